@@ -1,0 +1,55 @@
+package refal.runtime;
+
+import org.jspecify.annotations.Nullable;
+import refal.runtime.link.Bounce;
+import refal.runtime.link.CompiledProgram;
+
+/** A function as a symbol: a pointer to a named one, or a closure with the values it captured. */
+@Internal
+public final class Function extends Reference {
+  private static final Term[] NOTHING = {};
+
+  private final String name;
+  public final CompiledProgram program;
+
+  /** The number by which {@link CompiledProgram#call} knows the code. */
+  public final int entry;
+
+  public final Term[] captured;
+
+  public Function(String name, CompiledProgram program, int entry) {
+    this(name, program, entry, NOTHING);
+  }
+
+  private Function(String name, CompiledProgram program, int entry, Term[] captured) {
+    this.name = name;
+    this.program = program;
+    this.entry = entry;
+    this.captured = captured;
+  }
+
+  /** A closure of this code. It takes over the array. */
+  public Function capture(Term[] values) {
+    return new Function(name, program, entry, values);
+  }
+
+  /** Calls the function, and gives null if it fails. */
+  public @Nullable Expr apply(Expr argument) {
+    return (Expr) Bounce.land(program.call(entry, captured, argument, Bounce.FUEL));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Function function && Equality.ofTerms(this, function);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

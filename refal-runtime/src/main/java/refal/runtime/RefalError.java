@@ -1,0 +1,34 @@
+package refal.runtime;
+
+import refal.runtime.link.Traps;
+
+/** A Refal error: what {@code $error} raises and {@code $trap} catches. */
+public final class RefalError extends RuntimeException {
+  /** The second term of the error {@code Function "Recognition impossible" (argument)}. */
+  @Internal public static final String NO_MATCH = "Recognition impossible";
+
+  /** The second term of the error {@code Function "Unexpected fail"}. */
+  @Internal public static final String UNEXPECTED_FAIL = "Unexpected fail";
+
+  private final Expr value;
+
+  public RefalError(Expr value) {
+    // A call stack is costly, and only an error that nothing catches shows it.
+    super(null, null, false, !Traps.isAnySet());
+    this.value = value;
+  }
+
+  /** The usual error of a library function: its name and the reason, as two words. */
+  public RefalError(String function, String reason) {
+    this(Expr.of(Word.of(function), Word.of(reason)));
+  }
+
+  public Expr value() {
+    return value;
+  }
+
+  @Override
+  public String getMessage() {
+    return value.toString();
+  }
+}

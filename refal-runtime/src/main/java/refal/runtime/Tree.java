@@ -1,0 +1,157 @@
+package refal.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A balanced (AVL) tree of array slices: the middle of a long expression. Null is the empty one.
+ */
+abstract class Tree {
+  /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
+  private static final int MERGED_LEAF = 128;
+
+  /** Leaves room for the positions of a rope's two ends. */
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Stores.CHUNK;
+
+  final int length;
+  final int height;
+
+  private Tree(int length, int height) {
+    this.length = length;
+    this.height = height;
+  }
+
+  /** A slice of an array. */
+  static final class Leaf extends Tree {
+    final Term[] array;
+    final int offset;
+
+    Leaf(Term[] array, int offset, int length) {
+      super(length, 0);
+      this.array = array;
+      this.offset = offset;
+    }
+  }
+
+  /** Two trees, one after the other. */
+  static final class Node extends Tree {
+    final Tree left;
+    final Tree right;
+
+    Node(Tree left, Tree right) {
+      super(left.length + right.length, Math.max(left.height, right.height) + 1);
+      this.left = left;
+      this.right = right;
+    }
+  }
+
+  static @Nullable Tree leaf(Term[] array, int from, int to) {
+    return from < to ? new Leaf(array, from, to - from) : null;
+  }
+
+  static @Nullable Tree join(@Nullable Tree left, @Nullable Tree right) {
+    if (left == null || right == null) {
+      return left == null ? right : left;
+    }
+    if (left.length > MAX_LENGTH - right.length) {
+      throw new RefalError("Concatenation", "Size limit exceeded");
+    }
+    Leaf last = left.lastLeaf();
+    Leaf first = right.firstLeaf();
+    if (last.length + first.length > MERGED_LEAF) {
+      return link(left, right);
+    }
+    Term[] terms = new Term[last.length + first.length];
+    System.arraycopy(last.array, last.offset, terms, 0, last.length);
+    System.arraycopy(first.array, first.offset, terms, last.length, first.length);
+    Leaf merged = new Leaf(terms, 0, terms.length);
+    if (left instanceof Leaf) {
+      return right.withFirstLeaf(merged);
+    }
+    Tree front = left.withLastLeaf(merged);
+    return right instanceof Leaf ? front : link(front, right.slice(first.length, right.length));
+  }
+
+  /** The part between two indexes, which must not be empty. */
+  final Tree slice(int from, int to) {
+    if (to - from == length) {
+      return this;
+    }
+    if (this instanceof Leaf leaf) {
+      return new Leaf(leaf.array, leaf.offset + from, to - from);
+    }
+    Node node = (Node) this;
+    int split = node.left.length;
+    if (to <= split) {
+      return node.left.slice(from, to);
+    }
+    if (from >= split) {
+      return node.right.slice(from - split, to - split);
+    }
+    return link(node.left.slice(from, split), node.right.slice(0, to - split));
+  }
+
+  final void copy(int from, int to, Term[] target, int at) {
+    if (this instanceof Leaf leaf) {
+      System.arraycopy(leaf.array, leaf.offset + from, target, at, to - from);
+      return;
+    }
+    Node node = (Node) this;
+    int split = node.left.length;
+    if (from < split) {
+      node.left.copy(from, Math.min(to, split), target, at);
+    }
+    if (to > split) {
+      int start = Math.max(from, split);
+      node.right.copy(start - split, to - split, target, at + start - from);
+    }
+  }
+
+  private static Tree link(Tree left, Tree right) {
+    if (left.height > right.height + 1) {
+      Node node = (Node) left;
+      return balance(node.left, link(node.right, right));
+    }
+    if (right.height > left.height + 1) {
+      Node node = (Node) right;
+      return balance(link(left, node.left), node.right);
+    }
+    return new Node(left, right);
+  }
+
+  /** Joins trees whose heights differ by two at most. */
+  private static Tree balance(Tree left, Tree right) {
+    if (left.height > right.height + 1) {
+      Node node = (Node) left;
+      if (node.left.height >= node.right.height) {
+        return new Node(node.left, new Node(node.right, right));
+      }
+      Node inner = (Node) node.right;
+      return new Node(new Node(node.left, inner.left), new Node(inner.right, right));
+    }
+    if (right.height > left.height + 1) {
+      Node node = (Node) right;
+      if (node.right.height >= node.left.height) {
+        return new Node(new Node(left, node.left), node.right);
+      }
+      Node inner = (Node) node.left;
+      return new Node(new Node(left, inner.left), new Node(inner.right, node.right));
+    }
+    return new Node(left, right);
+  }
+
+  private Leaf firstLeaf() {
+    return this instanceof Node node ? node.left.firstLeaf() : (Leaf) this;
+  }
+
+  private Leaf lastLeaf() {
+    return this instanceof Node node ? node.right.lastLeaf() : (Leaf) this;
+  }
+
+  private Tree withFirstLeaf(Leaf leaf) {
+    return this instanceof Node node ? new Node(node.left.withFirstLeaf(leaf), node.right) : leaf;
+  }
+
+  private Tree withLastLeaf(Leaf leaf) {
+    return this instanceof Node node ? new Node(node.left, node.right.withLastLeaf(leaf)) : leaf;
+  }
+}

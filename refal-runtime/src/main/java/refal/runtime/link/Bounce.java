@@ -1,0 +1,62 @@
+package refal.runtime.link;
+
+import org.jspecify.annotations.Nullable;
+import refal.runtime.Expr;
+import refal.runtime.RefalError;
+import refal.runtime.Term;
+
+/**
+ * A postponed tail call. Functions that call each other in tail position do so on the JVM's stack
+ * while their fuel lasts, and then return one of these to the caller that began the chain.
+ */
+public final class Bounce {
+  /** Long enough to make a bounce rare, and short enough for the processor to predict returns. */
+  public static final int FUEL = 14;
+
+  private final CompiledProgram program;
+  private final int entry;
+  private final Term[] values;
+  private final Expr argument;
+
+  /** The last function of the chain that must not fail. */
+  private @Nullable String culprit;
+
+  Bounce(CompiledProgram program, int entry, Term[] values, Expr argument) {
+    this.program = program;
+    this.entry = entry;
+    this.values = values;
+    this.argument = argument;
+  }
+
+  public static Object to(Term[] parameters, CompiledProgram program, int entry) {
+    return new Bounce(program, entry, parameters, Expr.EMPTY);
+  }
+
+  /** Makes the postponed calls, if any, and gives their result. */
+  public static @Nullable Object land(@Nullable Object result) {
+    return result instanceof Bounce bounce ? bounce.run() : result;
+  }
+
+  /** Passes on the outcome of a tail call from a function for which a failure is an error. */
+  public static Object mustSucceed(@Nullable Object result, String function) {
+    if (result == null) {
+      throw new RefalError(function, RefalError.UNEXPECTED_FAIL);
+    }
+    if (result instanceof Bounce bounce && bounce.culprit == null) {
+      bounce.culprit = function;
+    }
+    return result;
+  }
+
+  private @Nullable Object run() {
+    String lastCulprit = null;
+    Object result = this;
+    while (result instanceof Bounce next) {
+      if (next.culprit != null) {
+        lastCulprit = next.culprit;
+      }
+      result = next.program.call(next.entry, next.values, next.argument, FUEL);
+    }
+    return lastCulprit == null ? result : mustSucceed(result, lastCulprit);
+  }
+}

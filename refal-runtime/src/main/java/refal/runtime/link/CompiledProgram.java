@@ -1,0 +1,26 @@
+package refal.runtime.link;
+
+import org.jspecify.annotations.Nullable;
+import refal.runtime.Expr;
+import refal.runtime.Term;
+
+/** The base of a program's main class. It holds code and constants, and no state of a run. */
+public abstract class CompiledProgram {
+  /** Runs the start function on the current thread. */
+  public abstract void start();
+
+  /** Whether the program was compiled to see one character for each byte of input and output. */
+  public abstract boolean usesBytes();
+
+  /**
+   * Runs the code with the given number.
+   *
+   * @param values the captured values of a closure, or the parameters of a postponed call
+   * @param fuel how many more tail calls may use the stack
+   * @return the result, null for a failure, or a {@link Bounce}
+   */
+  public abstract @Nullable Object call(int entry, Term[] values, Expr argument, int fuel);
+
+  /** The exported functions, by {@code Module.Name}. Empty unless compiled for a Java host. */
+  public abstract FunctionTable exports();
+}
