@@ -1,0 +1,43 @@
+package refal.compiler.core;
+
+import java.util.List;
+import java.util.Set;
+import refal.compiler.diag.Position;
+
+/**
+ * A function written in Refal. If its sentences fail and its signature says that it may not, that
+ * is the error {@code F "Unexpected fail"}.
+ *
+ * @param captured the variables that a closure takes from around it; empty for a named function
+ */
+public record Definition(
+    Name name,
+    Signature signature,
+    List<Variable> captured,
+    List<Sentence> sentences,
+    Set<Trait> traits,
+    Position position)
+    implements Callee {
+
+  /** What a front end or a pass knows of a function beyond its text. */
+  public enum Trait {
+    /** Declares no formats, so they may be inferred. It ends with {@link Sentence#noMatch}. */
+    FORMATLESS,
+    /** Named by {@code $trace}. */
+    TRACED,
+    /** Part of a library or made by the compiler, so debugging aids pass over it. */
+    SYSTEM
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public Definition withSentences(List<Sentence> newSentences) {
+    return new Definition(name, signature, captured, newSentences, traits, position);
+  }
+
+  public Definition withSignature(Signature newSignature) {
+    return new Definition(name, newSignature, captured, sentences, traits, position);
+  }
+}

@@ -1,0 +1,47 @@
+package refal.compiler.natives;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+
+/**
+ * Parses a format as an annotation spells it: brackets and variables, such as {@code s.Key (e)}.
+ */
+final class FormatText {
+  private FormatText() {}
+
+  static List<Item> parse(String text) {
+    Deque<List<Item>> outer = new ArrayDeque<>();
+    List<Item> items = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      char c = text.charAt(at++);
+      if (c == '(') {
+        outer.push(items);
+        items = new ArrayList<>();
+      } else if (c == ')' && !outer.isEmpty()) {
+        Item brackets = new Item.Brackets(items);
+        items = outer.pop();
+        items.add(brackets);
+      } else if ("stven".indexOf(c) >= 0) {
+        int start = text.startsWith(".", at) ? ++at : at;
+        while (at < text.length() && Character.isJavaIdentifierPart(text.charAt(at))) {
+          at++;
+        }
+        items.add(
+            new Variable(
+                Variable.Type.valueOf(String.valueOf(Character.toUpperCase(c))),
+                text.substring(start, at)));
+      } else if (c != ' ') {
+        throw new IllegalArgumentException("unexpected '" + c + "' in the format" + text);
+      }
+    }
+    if (!outer.isEmpty()) {
+      throw new IllegalArgumentException("unclosed bracket in the format" + text);
+    }
+    return items;
+  }
+}

@@ -1,0 +1,70 @@
+package refal.compiler.source;
+
+import java.util.Arrays;
+import refal.compiler.diag.Position;
+
+/** The decoded text of a source. Its lines end in LF alone. */
+public final class SourceFile {
+  private final String name;
+  private final Dialect dialect;
+  private final String text;
+  private final boolean legacyEncoding;
+  private final int[] lineStarts;
+
+  /**
+   * Wraps a text.
+   *
+   * @param name the path as diagnostics show it
+   * @param legacyEncoding whether the bytes were not UTF-8 and nobody said what they are
+   */
+  public SourceFile(String name, Dialect dialect, String text, boolean legacyEncoding) {
+    this.name = name;
+    this.dialect = dialect;
+    this.text = text;
+    this.legacyEncoding = legacyEncoding;
+    int[] starts = new int[16];
+    int lines = 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      if (lines == starts.length) {
+        starts = Arrays.copyOf(starts, lines * 2);
+      }
+      starts[lines++] = end + 1;
+    }
+    this.lineStarts = Arrays.copyOf(starts, lines);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The file's name without its folder and extension. */
+  public String stem() {
+    String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    int dot = file.lastIndexOf('.');
+    return dot <= 0 ? file : file.substring(0, dot);
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public boolean hasLegacyEncoding() {
+    return legacyEncoding;
+  }
+
+  public Position position(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    int line = found >= 0 ? found : -found - 2;
+    return new Position(name, line + 1, offset - lineStarts[line] + 1);
+  }
+
+  /** A line by its number from 1, without its end. */
+  public String line(int number) {
+    int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
+    return text.substring(lineStarts[number - 1], end);
+  }
+}
