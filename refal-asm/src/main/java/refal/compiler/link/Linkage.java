@@ -27,6 +27,9 @@ public interface Linkage {
   /** The units so far, of all dialects, with those that come from libraries and Java classes. */
   List<Unit> units();
 
+  /** Whether the interface of this unit came from a library, which holds its functions too. */
+  boolean isCompiled(String unit);
+
   /** Whether only the named sources are checked, so that what they import may have no body. */
   boolean checksOnly();
 

@@ -1,5 +1,7 @@
 package refal.compiler.source;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import refal.compiler.diag.Position;
 
@@ -9,6 +11,7 @@ public final class SourceFile {
   private final Dialect dialect;
   private final String text;
   private final boolean legacyEncoding;
+  private final Charset charset;
   private final int[] lineStarts;
 
   /**
@@ -18,6 +21,12 @@ public final class SourceFile {
    * @param legacyEncoding whether the bytes were not UTF-8 and nobody said what they are
    */
   public SourceFile(String name, Dialect dialect, String text, boolean legacyEncoding) {
+    this(name, dialect, text, legacyEncoding, StandardCharsets.UTF_8);
+  }
+
+  SourceFile(String name, Dialect dialect, String text, boolean legacyEncoding, Charset charset) {
+    // A program that counts bytes means those of its output, which is never UTF-16.
+    this.charset = charset.name().startsWith("UTF-") ? StandardCharsets.UTF_8 : charset;
     this.name = name;
     this.dialect = dialect;
     this.text = text;
@@ -54,6 +63,13 @@ public final class SourceFile {
 
   public boolean hasLegacyEncoding() {
     return legacyEncoding;
+  }
+
+  /** The bytes that a character of the text was saved as, one character for each. */
+  public String bytesOf(int codePoint) {
+    return Decoded.isRawByte(codePoint)
+        ? Character.toString(codePoint - Decoded.RAW_BYTES)
+        : new String(Character.toString(codePoint).getBytes(charset), StandardCharsets.ISO_8859_1);
   }
 
   public Position position(int offset) {

@@ -1,0 +1,11 @@
+package refal.compiler.link;
+
+/** What a compilation is for. */
+public enum Goal {
+  /** Diagnostics for the named sources alone. */
+  CHECK,
+  /** A whole program with a start function. */
+  PROGRAM,
+  /** A whole program whose exports others call. It may have a start function too. */
+  LIBRARY
+}

@@ -1,0 +1,22 @@
+package refal.compiler.source;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where sources are, and how to read them.
+ *
+ * @param folder what relative paths start from
+ * @param encoding that of the files without a byte order mark; null for UTF-8
+ * @param dialect that of the named sources; null to go by their extensions
+ */
+public record SourceOptions(
+    File folder, List<String> searchPath, @Nullable Charset encoding, @Nullable Dialect dialect) {
+
+  public File resolve(String path) {
+    File file = new File(path);
+    return file.isAbsolute() ? file : new File(folder, path);
+  }
+}
