@@ -18,6 +18,11 @@ public final class Variable implements Item {
       return this == S || this == T;
     }
 
+    /** Whether the value travels as an expression. That of the other types travels as a term. */
+    public boolean isSequence() {
+      return this == V || this == E;
+    }
+
     public char letter() {
       return Character.toLowerCase(name().charAt(0));
     }
@@ -34,6 +39,15 @@ public final class Variable implements Item {
 
   public static Variable anonymous(Type type) {
     return new Variable(type, "");
+  }
+
+  /** A parameter that the compiler adds, which reports of a function's argument leave out. */
+  public static Variable hidden(Type type, String purpose) {
+    return new Variable(type, Name.DERIVED + purpose);
+  }
+
+  public boolean isHidden() {
+    return index.indexOf(Name.DERIVED) == 0;
   }
 
   public Type type() {

@@ -1,0 +1,118 @@
+package refal.compiler.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about sequences of items. */
+public final class Items {
+  private Items() {}
+
+  /** Whether an item that is not a call or a block stands for exactly one term. */
+  public static boolean isTerm(Item item) {
+    return !(item instanceof Variable variable) || variable.type().isTerm();
+  }
+
+  /** Whether an item is known to stand for one symbol. */
+  public static boolean isSymbol(Item item) {
+    return item instanceof Item.Symbol || item instanceof Item.Closure || is(item, Variable.Type.S);
+  }
+
+  public static boolean is(Item item, Variable.Type type) {
+    return item instanceof Variable variable && variable.type() == type;
+  }
+
+  /** What is inside brackets of either kind, or null for any other item. */
+  public static @Nullable List<Item> content(Item item) {
+    if (item instanceof Item.Brackets brackets) {
+      return brackets.content();
+    }
+    return item instanceof Item.Tagged tagged ? tagged.content() : null;
+  }
+
+  /** The same kind of brackets around other items. */
+  public static Item withContent(Item brackets, List<Item> content) {
+    return brackets instanceof Item.Tagged tagged
+        ? new Item.Tagged(tagged.tag(), content)
+        : new Item.Brackets(content);
+  }
+
+  /** Whether two items are brackets of one kind, with the same tag if they have one. */
+  public static boolean areAlikeBrackets(Item a, Item b) {
+    return a instanceof Item.Tagged x
+        ? b instanceof Item.Tagged y && x.tag().equals(y.tag())
+        : a instanceof Item.Brackets && b instanceof Item.Brackets;
+  }
+
+  public static boolean isConstant(Item item) {
+    List<Item> content = content(item);
+    return content == null ? item instanceof Item.Symbol : areConstant(content);
+  }
+
+  public static boolean areConstant(List<Item> items) {
+    for (Item item : items) {
+      if (!isConstant(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether evaluating the item runs no code: it holds no call and no block. */
+  public static boolean isPassive(Item item) {
+    List<Item> content = content(item);
+    if (content != null) {
+      return arePassive(content);
+    }
+    return !(item instanceof Item.Call || item instanceof Item.Apply || item instanceof Item.Block);
+  }
+
+  public static boolean arePassive(List<Item> items) {
+    for (Item item : items) {
+      if (!isPassive(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The variables of a pattern or a format, from left to right, with repeats. */
+  public static List<Variable> variables(List<Item> items) {
+    List<Variable> found = new ArrayList<>();
+    addVariables(items, found);
+    return found;
+  }
+
+  private static void addVariables(List<Item> items, List<Variable> found) {
+    for (Item item : items) {
+      List<Item> content = content(item);
+      if (content != null) {
+        addVariables(content, found);
+      } else if (item instanceof Variable variable) {
+        found.add(variable);
+      }
+    }
+  }
+
+  /** A pattern or a format with each variable replaced, from left to right. */
+  public static List<Item> mapVariables(List<Item> items, UnaryOperator<Variable> replacement) {
+    List<Item> mapped = new ArrayList<>(items.size());
+    for (Item item : items) {
+      List<Item> content = content(item);
+      if (content != null) {
+        mapped.add(withContent(item, mapVariables(content, replacement)));
+      } else {
+        mapped.add(item instanceof Variable variable ? replacement.apply(variable) : item);
+      }
+    }
+    return mapped;
+  }
+
+  public static List<Item> concat(List<? extends Item> left, List<? extends Item> right) {
+    List<Item> all = new ArrayList<>(left.size() + right.size());
+    all.addAll(left);
+    all.addAll(right);
+    return all;
+  }
+}

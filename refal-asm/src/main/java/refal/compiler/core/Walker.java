@@ -1,0 +1,83 @@
+package refal.compiler.core;
+
+import java.util.List;
+
+/** Visits every node of a tree in the order of evaluation. An override calls super to go deeper. */
+public abstract class Walker {
+  public void sentences(List<Sentence> sentences) {
+    for (Sentence sentence : sentences) {
+      sentence(sentence);
+    }
+  }
+
+  public void sentence(Sentence sentence) {
+    pattern(sentence.pattern());
+    path(sentence.rest());
+  }
+
+  /** A pattern or a hard expression. */
+  public void pattern(List<Item> pattern) {
+    items(pattern);
+  }
+
+  public void path(Path path) {
+    if (path instanceof Path.Result result) {
+      items(result.items());
+    } else if (path instanceof Path.Choice choice) {
+      path(choice.source());
+      sentences(choice.sentences());
+    } else if (path instanceof Path.RightSide side) {
+      path(side.rest());
+    } else if (path instanceof Path.Assign assign) {
+      path(assign.source());
+      pattern(assign.hard());
+      path(assign.rest());
+    } else if (path instanceof Path.Search search) {
+      path(search.start());
+      pattern(search.hard());
+      path(search.rest());
+      path(search.step());
+    } else if (path instanceof Path.Alternatives alternatives) {
+      for (Path alternative : alternatives.paths()) {
+        path(alternative);
+      }
+    } else if (path instanceof Path.Not not) {
+      path(not.source());
+      path(not.rest());
+    } else if (path instanceof Path.Fence fence) {
+      path(fence.rest());
+    } else if (path instanceof Path.Cut cut) {
+      path(cut.rest());
+    } else if (path instanceof Path.Raise raise) {
+      path(raise.source());
+    } else if (path instanceof Path.Trap trap) {
+      path(trap.source());
+      sentences(trap.handlers());
+    }
+  }
+
+  public void items(List<Item> items) {
+    for (Item item : items) {
+      item(item);
+    }
+  }
+
+  public void item(Item item) {
+    if (item instanceof Item.Brackets brackets) {
+      items(brackets.content());
+    } else if (item instanceof Item.Call call) {
+      items(call.argument());
+    } else if (item instanceof Item.Apply apply) {
+      items(apply.content());
+    } else if (item instanceof Item.Tagged tagged) {
+      item(tagged.tag());
+      items(tagged.content());
+    } else if (item instanceof Item.Closure closure) {
+      for (Variable variable : closure.captured()) {
+        item(variable);
+      }
+    } else if (item instanceof Item.Block block) {
+      path(block.source());
+    }
+  }
+}
