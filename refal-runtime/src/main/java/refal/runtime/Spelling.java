@@ -1,16 +1,158 @@
 package refal.runtime;
 
-/** Spells expressions as a program would. */
+/** Spells expressions of any depth as a program would. */
 @Internal
 public final class Spelling {
-  private Spelling() {}
+  /** Whose source text to imitate. */
+  public enum Syntax {
+    PLUS,
+    REFAL5,
+    SIMPLE;
 
-  public static String of(Expr value) {
-    StringBuilder text = new StringBuilder();
-    for (Term term : value) {
-      text.append(text.length() == 0 ? "" : " ");
-      text.append(term instanceof Expr inner ? "(" + of(inner) + ")" : term);
+    /** The syntax that a file's extension, in lower case, stands for. */
+    public static Syntax ofFile(String name) {
+      if (name.endsWith(".sref")) {
+        return SIMPLE;
+      }
+      return name.endsWith(".ref") || name.endsWith(".refi") ? REFAL5 : PLUS;
     }
-    return text.toString();
+  }
+
+  private final StringBuilder text = new StringBuilder();
+  private final Syntax syntax;
+  private final int limit;
+  private boolean inQuotes;
+  private boolean needsSpace;
+
+  private Spelling(Syntax syntax, int limit) {
+    this.syntax = syntax;
+    this.limit = limit;
+  }
+
+  /** In full, as in Refal Plus. */
+  public static String of(Expr value) {
+    return of(value, Syntax.PLUS);
+  }
+
+  public static String of(Expr value, Syntax syntax) {
+    return of(value, syntax, Integer.MAX_VALUE);
+  }
+
+  /** Stops with {@code ...} after about {@code limit} characters, and never looks at the rest. */
+  public static String of(Expr value, Syntax syntax, int limit) {
+    return new Spelling(syntax, limit).spell(value);
+  }
+
+  /** Whether a word can be written without quotes. */
+  public static boolean isIdentifier(String word, Syntax syntax) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      boolean lower = c >= 'a' && c <= 'z';
+      boolean allowed =
+          (c >= 'A' && c <= 'Z')
+              || (i == 0
+                  ? syntax == Syntax.PLUS ? c == '_' : lower
+                  : lower
+                      || (c >= '0' && c <= '9')
+                      || c == '_'
+                      || (c == '-' && syntax != Syntax.PLUS));
+      if (!allowed) {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
+  private String spell(Expr value) {
+    TermWalk walk = new TermWalk(value);
+    while (true) {
+      Term term = walk.next();
+      if (term == null) {
+        Term left = walk.leave();
+        closeQuotes();
+        if (left == null) {
+          return text.toString();
+        }
+        text.append(left instanceof Tagged ? ']' : ')');
+        needsSpace = true;
+      } else if (text.length() >= limit) {
+        return startToken().append("...").toString();
+      } else if (term instanceof Expr brackets) {
+        startToken().append('(');
+        needsSpace = false;
+        walk.enter(brackets);
+      } else if (term instanceof Tagged tagged) {
+        startToken().append('[');
+        text.append(tagged.tag instanceof Reference tag ? tag.name() : tagged.tag);
+        walk.enter(tagged.content);
+      } else {
+        addSymbol(term);
+      }
+    }
+  }
+
+  private void addSymbol(Term symbol) {
+    if (symbol instanceof Char c) {
+      if (!inQuotes) {
+        startToken().append('\'');
+        inQuotes = true;
+      }
+      addEscaped(c.code(), '\'');
+    } else if (symbol instanceof Word word) {
+      addWord(word.text());
+    } else if (symbol instanceof Function function && function.captured.length > 0) {
+      startToken().append("{closure of ").append(function.name()).append('}');
+    } else if (symbol instanceof Reference reference) {
+      startToken().append(syntax == Syntax.SIMPLE ? "" : "&").append(reference.name());
+    } else {
+      String digits = symbol.toString();
+      startToken().append(digits, 0, Math.min(digits.length(), limit));
+      text.append(digits.length() > limit ? "..." : "");
+    }
+  }
+
+  private void addWord(String word) {
+    startToken().append(syntax == Syntax.SIMPLE ? "#" : "");
+    if (word.length() <= limit && isIdentifier(word, syntax)) {
+      text.append(word);
+      return;
+    }
+    text.append('"');
+    int at = 0;
+    while (at < word.length() && at < limit) {
+      int code = word.codePointAt(at);
+      addEscaped(code, '"');
+      at += Character.charCount(code);
+    }
+    text.append(at < word.length() ? "\"..." : "\"");
+  }
+
+  private void addEscaped(int code, char quote) {
+    int named = "\n\t\r\\".indexOf(code);
+    if (named >= 0 || code == quote) {
+      text.append('\\').append(named >= 0 ? "ntr\\".charAt(named) : quote);
+    } else if (code < ' ' || code == 0x7F) {
+      text.append("\\x").append(hexDigit(code >> 4)).append(hexDigit(code & 15));
+    } else {
+      text.appendCodePoint(code);
+    }
+  }
+
+  private static char hexDigit(int value) {
+    return "0123456789ABCDEF".charAt(value);
+  }
+
+  private StringBuilder startToken() {
+    closeQuotes();
+    text.append(needsSpace ? " " : "");
+    needsSpace = true;
+    return text;
+  }
+
+  private void closeQuotes() {
+    if (inQuotes) {
+      text.append('\'');
+      inQuotes = false;
+    }
   }
 }

@@ -1,0 +1,49 @@
+package refal.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Visits the terms of an expression in the order of its text, at any depth, without recursion. It
+ * goes inside a term only when asked to.
+ */
+@Internal
+public final class TermWalk {
+  private Expr level;
+  private int position;
+  private Expr[] outerLevels = new Expr[0];
+  private int[] outerPositions = new int[0];
+  private int depth;
+
+  public TermWalk(Expr value) {
+    level = value;
+    position = value.lo;
+  }
+
+  /** The next term of the current level, or null at its end. */
+  public @Nullable Term next() {
+    return position < level.hi ? Stores.at(level.store, position++) : null;
+  }
+
+  /** Goes inside the term that {@link #next} just gave, which holds this content. */
+  public void enter(Expr content) {
+    if (depth == outerLevels.length) {
+      outerLevels = Arrays.copyOf(outerLevels, depth * 2 + 8);
+      outerPositions = Arrays.copyOf(outerPositions, depth * 2 + 8);
+    }
+    outerLevels[depth] = level;
+    outerPositions[depth++] = position;
+    level = content;
+    position = content.lo;
+  }
+
+  /** Goes out of the current level and gives the term that held it, or null at the top level. */
+  public @Nullable Term leave() {
+    if (depth == 0) {
+      return null;
+    }
+    level = outerLevels[--depth];
+    position = outerPositions[depth];
+    return Stores.at(level.store, position - 1);
+  }
+}

@@ -1,0 +1,227 @@
+package refal.runtime.exec;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.runtime.io.Encoding;
+import refal.runtime.io.Folder;
+import refal.runtime.io.ProcessText;
+import refal.runtime.io.StandardStreams;
+import refal.runtime.io.StreamFailure;
+import refal.runtime.io.TextReader;
+import refal.runtime.io.TextWriter;
+import refal.runtime.link.StaticObject;
+
+/** All the state of one run of a program. One thread at a time runs code in it. */
+public final class Instance {
+  private static final ThreadLocal<Instance> CURRENT = new ThreadLocal<>();
+
+  private final List<String> arguments;
+  private final StandardStreams streams;
+  private final Folder folder;
+  private final long startNanos = System.nanoTime();
+  private final List<TextReader> readers = new ArrayList<>();
+  private final List<TextWriter> writers = new ArrayList<>();
+  private final List<Runnable> lastActions = new ArrayList<>();
+  private @Nullable Object[] states = new Object[0];
+  private @Nullable Object[] contents = new Object[0];
+
+  /** A null folder is the working folder of the process. */
+  public Instance(List<String> arguments, StandardStreams streams, @Nullable File folder) {
+    this.arguments = ProcessText.arguments(arguments, streams.encoding());
+    this.streams = streams;
+    this.folder = new Folder(folder, streams.encoding());
+  }
+
+  public static Instance current() {
+    Instance instance = CURRENT.get();
+    if (instance == null) {
+      throw new IllegalStateException("no Refal program is running on this thread");
+    }
+    return instance;
+  }
+
+  static @Nullable Instance currentOrNull() {
+    return CURRENT.get();
+  }
+
+  /** Sets the instance of this thread, and gives the one to restore afterwards. */
+  public static @Nullable Instance makeCurrent(@Nullable Instance instance) {
+    Instance previous = CURRENT.get();
+    CURRENT.set(instance);
+    return previous;
+  }
+
+  /** Ends the run with a status, which is taken modulo 256. */
+  public static void exit(int status) {
+    throw new Halt.Exit(status & 0xFF);
+  }
+
+  /** The arguments, without the program's name. */
+  public List<String> arguments() {
+    return arguments;
+  }
+
+  /** The jar or class that the JVM was started with. */
+  public String programName() {
+    String command = System.getProperty("sun.java.command", "refal");
+    int space = command.indexOf(' ');
+    return space < 0 ? command : command.substring(0, space);
+  }
+
+  public @Nullable String environmentVariable(String name) {
+    return ProcessText.variable(name, encoding());
+  }
+
+  public StandardStreams streams() {
+    return streams;
+  }
+
+  public TextReader stdin() {
+    return streams.input();
+  }
+
+  public TextWriter stdout() {
+    return streams.output();
+  }
+
+  public TextWriter stderr() {
+    return streams.error();
+  }
+
+  public Encoding encoding() {
+    return streams.encoding();
+  }
+
+  public Folder folder() {
+    return folder;
+  }
+
+  /** The value of {@link System#nanoTime} when the run began. */
+  public long startNanos() {
+    return startNanos;
+  }
+
+  @SuppressWarnings("unchecked") // Only this method fills a key's slot.
+  public <T> T state(StateKey<T> key) {
+    Object state = key.slot < states.length ? states[key.slot] : null;
+    if (state == null) {
+      state = key.create(this);
+      states = with(states, key.slot, state);
+    }
+    return (T) state;
+  }
+
+  /** What this run keeps in a declared object; null until it is set. */
+  public @Nullable Object content(StaticObject object) {
+    return object.slot < contents.length ? contents[object.slot] : null;
+  }
+
+  public void setContent(StaticObject object, Object content) {
+    contents = with(contents, object.slot, content);
+  }
+
+  /** Opens a file that is closed at the end of the run, if not before. */
+  public TextReader openReader(String name) throws IOException {
+    flushFiles();
+    TextReader reader = folder.read(name);
+    readers.add(reader);
+    return reader;
+  }
+
+  /** Opens a file that is flushed and closed at the end of the run, if not before. */
+  public TextWriter openWriter(String name, boolean append) throws IOException {
+    flushFiles();
+    TextWriter writer = folder.write(name, append);
+    synchronized (writers) {
+      writers.add(writer);
+    }
+    return writer;
+  }
+
+  /** Closes a file. The standard input stays open. */
+  public void close(TextReader reader) {
+    if (readers.remove(reader)) {
+      reader.close();
+    }
+  }
+
+  /** Closes a file. A standard stream is only flushed. */
+  public void close(TextWriter writer) {
+    boolean wasOpen;
+    synchronized (writers) {
+      wasOpen = writers.remove(writer);
+    }
+    if (wasOpen) {
+      writer.close();
+    } else {
+      writer.flush();
+    }
+  }
+
+  /** Flushes the files and the standard streams. */
+  public void flush() {
+    flushFiles();
+    stdout().flush();
+    stderr().flush();
+  }
+
+  /** Has an action run when the run ends, before the streams are flushed. */
+  public void atEnd(Runnable action) {
+    lastActions.add(action);
+  }
+
+  /** Drops the program's data, to make room when the heap is full. */
+  void forgetData() {
+    Arrays.fill(states, null);
+    Arrays.fill(contents, null);
+  }
+
+  /** Sends the whole lines of every output. Unlike the rest, this is safe from any thread. */
+  void flushLines() {
+    stdout().flushLines();
+    synchronized (writers) {
+      for (TextWriter writer : writers) {
+        writer.flushLines();
+      }
+    }
+  }
+
+  /** Ends the run: closes every file, flushes the standard streams, and gives what failed. */
+  public List<StreamFailure> finish() {
+    List<StreamFailure> failures = new ArrayList<>();
+    while (true) {
+      try {
+        while (!writers.isEmpty()) {
+          close(writers.get(0));
+        }
+        while (!readers.isEmpty()) {
+          close(readers.get(0));
+        }
+        while (!lastActions.isEmpty()) {
+          lastActions.remove(0).run();
+        }
+        flush();
+        return failures;
+      } catch (StreamFailure failure) {
+        // What failed is gone by now, so the next round goes on with the rest.
+        failures.add(failure);
+      }
+    }
+  }
+
+  private void flushFiles() {
+    for (TextWriter writer : writers) {
+      writer.flush();
+    }
+  }
+
+  private static @Nullable Object[] with(@Nullable Object[] slots, int slot, Object value) {
+    @Nullable Object[] result = slot < slots.length ? slots : Arrays.copyOf(slots, slot * 2 + 8);
+    result[slot] = value;
+    return result;
+  }
+}

@@ -1,0 +1,133 @@
+package refal.runtime.io;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's working folder, through which it reaches files by name. ASCII names go through {@code
+ * java.io}, which starts faster; others go through URIs, the only way to hand the JDK the bytes of
+ * a name whatever the locale.
+ */
+public final class Folder {
+  private final @Nullable File location;
+  private final Encoding encoding;
+
+  /** A null location is the working folder of the process. */
+  public Folder(@Nullable File location, Encoding encoding) {
+    this.location = location;
+    this.encoding = encoding;
+  }
+
+  public @Nullable File location() {
+    return location;
+  }
+
+  public boolean exists(String name) {
+    try {
+      return Encoding.isAscii(name) ? file(name).exists() : Files.exists(path(name));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public void delete(String name) throws IOException {
+    Files.delete(path(name));
+  }
+
+  public void rename(String from, String to) throws IOException {
+    Files.move(path(from), path(to), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  public TextReader read(String name) throws IOException {
+    InputStream in =
+        Encoding.isAscii(name) ? new FileInputStream(file(name)) : Files.newInputStream(path(name));
+    return new TextReader(name, in, encoding);
+  }
+
+  public TextWriter write(String name, boolean append) throws IOException {
+    OutputStream out =
+        Encoding.isAscii(name)
+            ? new FileOutputStream(file(name), append)
+            : Files.newOutputStream(
+                path(name),
+                StandardOpenOption.CREATE,
+                append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
+    return new TextWriter(name, out, encoding);
+  }
+
+  /** Why an operation failed, in the system's words and without the file's name. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    } else if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    } else if (failure instanceof DirectoryNotEmptyException) {
+      return "Directory not empty";
+    }
+    String text = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    if (text == null) {
+      return "Input/output error";
+    }
+    int bracket = text.lastIndexOf('(');
+    return failure instanceof FileNotFoundException && bracket >= 0 && text.endsWith(")")
+        ? text.substring(bracket + 1, text.length() - 1)
+        : text;
+  }
+
+  private File file(String name) throws IOException {
+    if (name.isEmpty() || name.indexOf(0) >= 0) {
+      throw new NoSuchFileException(name);
+    }
+    File file = new File(name);
+    return location == null || file.isAbsolute() ? file : new File(location, name);
+  }
+
+  private Path path(String name) throws IOException {
+    byte[] bytes = encoding.encode(name);
+    File file = file(new String(bytes, StandardCharsets.UTF_8));
+    try {
+      return File.separatorChar == '/' ? posixPath(bytes) : file.toPath();
+    } catch (InvalidPathException e) {
+      throw new FileSystemException(name, null, e.getReason());
+    }
+  }
+
+  private Path posixPath(byte[] name) {
+    StringBuilder uri = new StringBuilder(name[0] == '/' ? "file://" : uri());
+    for (byte b : name) {
+      if (b == '/') {
+        uri.append('/');
+      } else {
+        uri.append('%').append(Character.forDigit((b >> 4) & 15, 16));
+        uri.append(Character.forDigit(b & 15, 16));
+      }
+    }
+    return Path.of(URI.create(uri.toString()));
+  }
+
+  private String uri() {
+    if (location != null) {
+      return location.toPath().toUri().toString();
+    }
+    // The JDK garbles the name of the working folder if the locale cannot spell it.
+    Path own = Path.of("/proc/self/cwd");
+    return (Files.isDirectory(own) ? own : Path.of("")).toUri().toString();
+  }
+}

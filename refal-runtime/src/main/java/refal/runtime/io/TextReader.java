@@ -1,0 +1,118 @@
+package refal.runtime.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import refal.runtime.Char;
+import refal.runtime.ExprBuilder;
+
+/** Reads code points from a stream. A failed read is a {@link StreamFailure}. */
+public final class TextReader {
+  public static final int END = -1;
+
+  private final String name;
+  private final InputStream in;
+  private final Encoding encoding;
+  private final byte[] buffer;
+  private List<TextWriter> prompts = List.of();
+  private int position;
+  private int limit;
+  private boolean ended;
+
+  public TextReader(String name, InputStream in, Encoding encoding) {
+    this(name, in, encoding, 1 << 14);
+  }
+
+  TextReader(String name, InputStream in, Encoding encoding, int bufferSize) {
+    this.name = name;
+    this.in = in;
+    this.encoding = encoding;
+    this.buffer = new byte[bufferSize];
+  }
+
+  /** Has these writers flushed whenever this reader may have to wait. */
+  public void flushBeforeWaiting(List<TextWriter> writers) {
+    prompts = writers;
+  }
+
+  /** The next code point, or {@link #END}. */
+  public int read() {
+    if (position == limit && !fill(1)) {
+      return END;
+    }
+    int first = buffer[position];
+    if (first >= 0 || encoding == Encoding.BYTES) {
+      position++;
+      return first & 0xFF;
+    }
+    int code = decodeSequence(first & 0xFF);
+    position += Encoding.isEscapedByte(code) ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    return code;
+  }
+
+  /** What {@link #read} would give. */
+  public int peek() {
+    if (position == limit && !fill(1)) {
+      return END;
+    }
+    int first = buffer[position] & 0xFF;
+    return first < 0x80 || encoding == Encoding.BYTES ? first : decodeSequence(first);
+  }
+
+  /** Adds the characters up to the next line feed, and tells whether there was one. */
+  public boolean readLine(ExprBuilder line) {
+    for (int code = read(); code != END; code = read()) {
+      if (code == '\n') {
+        return true;
+      }
+      line.add(Char.of(code));
+    }
+    return false;
+  }
+
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw new StreamFailure("close " + name, e);
+    }
+  }
+
+  private int decodeSequence(int first) {
+    int escaped = Encoding.ESCAPE + first;
+    if (first < 0xC2 || first > 0xF4) {
+      return escaped;
+    }
+    int length = first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+    int code = first & (0x7F >> length);
+    for (int i = 1; i < length; i++) {
+      if (!fill(i + 1) || (buffer[position + i] & 0xC0) != 0x80) {
+        return escaped;
+      }
+      code = (code << 6) | (buffer[position + i] & 0x3F);
+    }
+    int least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
+    boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+    return code < least || code > Character.MAX_CODE_POINT || surrogate ? escaped : code;
+  }
+
+  /** Tries to have this many unread bytes in the buffer. */
+  private boolean fill(int wanted) {
+    while (limit - position < wanted && !ended) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+      for (TextWriter prompt : prompts) {
+        prompt.flush();
+      }
+      try {
+        int count = in.read(buffer, limit, buffer.length - limit);
+        ended = count < 0;
+        limit += Math.max(count, 0);
+      } catch (IOException e) {
+        throw new StreamFailure("read " + name, e);
+      }
+    }
+    return limit - position >= wanted;
+  }
+}

@@ -1,0 +1,133 @@
+package refal.runtime.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes code points to a stream. A failed write is a {@link StreamFailure}. One thread writes, and
+ * takes no lock to do so; any other may call {@link #flushLines}.
+ */
+public final class TextWriter {
+  private static final int LONGEST_SEQUENCE = 4;
+
+  private final String name;
+  private final OutputStream out;
+  private final Encoding encoding;
+  private final byte[] buffer = new byte[1 << 14];
+  private int used;
+
+  /** Where the last whole line ends. Setting it shows the bytes before it to other threads. */
+  private volatile int linesEnd;
+
+  /** How much of the buffer is in the stream already. */
+  private int sent;
+
+  /** A failure that another thread met, and that the writing thread has yet to hear of. */
+  private volatile @Nullable IOException unreported;
+
+  private @Nullable TextWriter leader;
+
+  public TextWriter(String name, OutputStream out, Encoding encoding) {
+    this.name = name;
+    this.out = out;
+    this.encoding = encoding;
+  }
+
+  /** Sends each line at once, after all that the other writer holds, as standard error should. */
+  public void follow(TextWriter other) {
+    leader = other;
+  }
+
+  public void write(int code) {
+    if (used > buffer.length - LONGEST_SEQUENCE) {
+      flush();
+    }
+    if (code >= 0x80) {
+      writeBeyondAscii(code);
+      return;
+    }
+    buffer[used++] = (byte) code;
+    if (code == '\n') {
+      endLine();
+    }
+  }
+
+  public void write(CharSequence text) {
+    for (int i = 0; i < text.length(); ) {
+      int code = Character.codePointAt(text, i);
+      write(code);
+      i += Character.charCount(code);
+    }
+  }
+
+  /** Writes bytes as they are. */
+  public void writeBytes(byte[] bytes, int count) {
+    for (int i = 0; i < count; i++) {
+      if (used == buffer.length) {
+        flush();
+      }
+      buffer[used++] = bytes[i];
+    }
+  }
+
+  public synchronized void flush() {
+    send(used);
+    used = 0;
+    linesEnd = 0;
+    sent = 0;
+    IOException failure = unreported;
+    if (failure != null) {
+      unreported = null;
+      throw new StreamFailure("write to " + name, failure);
+    }
+  }
+
+  /** Sends the whole lines written so far. The writing thread hears of a failure, not this one. */
+  public synchronized void flushLines() {
+    send(linesEnd);
+  }
+
+  public void close() {
+    try (out) {
+      flush();
+    } catch (IOException e) {
+      throw new StreamFailure("write to " + name, e);
+    }
+  }
+
+  private void send(int end) {
+    if (end > sent && unreported == null) {
+      try {
+        out.write(buffer, sent, end - sent);
+        out.flush();
+      } catch (IOException e) {
+        unreported = e;
+      }
+      sent = end;
+    }
+  }
+
+  private void endLine() {
+    if (leader != null) {
+      leader.flush();
+      flush();
+    } else if (unreported != null) {
+      flush();
+    } else {
+      linesEnd = used;
+    }
+  }
+
+  private void writeBeyondAscii(int code) {
+    if (Encoding.isEscapedByte(code) || (code <= 0xFF && encoding == Encoding.BYTES)) {
+      buffer[used++] = (byte) code;
+      return;
+    }
+    int following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    buffer[used++] = (byte) ((0xFF80 >> following) | (code >> (6 * following)));
+    while (following-- > 0) {
+      buffer[used++] = (byte) (0x80 | ((code >> (6 * following)) & 0x3F));
+    }
+  }
+}
