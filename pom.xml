@@ -20,6 +20,7 @@
   <modules>
     <module>refal-runtime</module>
     <module>refal-asm</module>
+    <module>refal-cli</module>
   </modules>
 
   <properties>

@@ -2,8 +2,12 @@ package refal.compiler.diag;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Collects the diagnostics of one compilation. */
 public final class Diagnostics {
@@ -25,6 +29,28 @@ public final class Diagnostics {
 
   public int errorCount() {
     return errors;
+  }
+
+  /** By file and place, each once: an included file can give the same fault in several units. */
+  public List<Diagnostic> sorted() {
+    if (all.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Integer> fileOrder = new HashMap<>();
+    Map<String, Diagnostic> distinct = new LinkedHashMap<>();
+    for (Diagnostic diagnostic : all) {
+      fileOrder.putIfAbsent(diagnostic.position().file(), fileOrder.size());
+      distinct.putIfAbsent(diagnostic.position() + diagnostic.text(), diagnostic);
+    }
+    List<Diagnostic> sorted = new ArrayList<>(distinct.values());
+    sorted.sort(
+        Comparator.comparing(
+            Diagnostic::position,
+            Comparator.<Position>comparingInt(
+                    position -> fileOrder.getOrDefault(position.file(), 0))
+                .thenComparingInt(Position::line)
+                .thenComparingInt(Position::column)));
+    return sorted;
   }
 
   public List<Diagnostic> all() {

@@ -48,6 +48,10 @@ public final class SourceFile {
 
   /** The file's name without its folder and extension. */
   public String stem() {
+    return stemOf(name);
+  }
+
+  public static String stemOf(String name) {
     String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     int dot = file.lastIndexOf('.');
     return dot <= 0 ? file : file.substring(0, dot);
@@ -76,6 +80,10 @@ public final class SourceFile {
     int found = Arrays.binarySearch(lineStarts, offset);
     int line = found >= 0 ? found : -found - 2;
     return new Position(name, line + 1, offset - lineStarts[line] + 1);
+  }
+
+  int lineCount() {
+    return lineStarts.length;
   }
 
   /** A line by its number from 1, without its end. */

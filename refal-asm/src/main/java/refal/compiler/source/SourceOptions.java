@@ -16,6 +16,10 @@ public record SourceOptions(
     File folder, List<String> searchPath, @Nullable Charset encoding, @Nullable Dialect dialect) {
 
   public File resolve(String path) {
+    return resolve(folder, path);
+  }
+
+  public static File resolve(File folder, String path) {
     File file = new File(path);
     return file.isAbsolute() ? file : new File(folder, path);
   }

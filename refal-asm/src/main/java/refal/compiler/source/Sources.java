@@ -40,8 +40,19 @@ public final class Sources {
     texts.put(name, text);
   }
 
-  /** Reads a source that the user named, or reports why it cannot. */
-  public @Nullable SourceFile open(String name) {
+  /** Reads the sources that the user named, and reports those that it cannot. */
+  public List<SourceFile> open(List<String> names) {
+    List<SourceFile> files = new ArrayList<>();
+    for (String name : names) {
+      SourceFile file = open(name);
+      if (file != null) {
+        files.add(file);
+      }
+    }
+    return files;
+  }
+
+  private @Nullable SourceFile open(String name) {
     Dialect dialect = options.dialect() != null ? options.dialect() : Dialect.ofFile(name);
     File file = options.resolve(name);
     if (!texts.containsKey(name) && !file.exists()) {
@@ -52,9 +63,7 @@ public final class Sources {
       diagnostics.report(Position.NONE, SourceMessage.UNKNOWN_EXTENSION, name);
     } else {
       mainFolders.add(folderOf(name));
-      int errors = diagnostics.errorCount();
-      SourceFile source = read(name, dialect);
-      return diagnostics.errorCount() == errors ? source : null;
+      return read(name, dialect);
     }
     return null;
   }
@@ -76,6 +85,12 @@ public final class Sources {
   /** The source that positions call by this name, if it is one of these. */
   public @Nullable SourceFile named(String name) {
     return byName.get(name);
+  }
+
+  /** The line that holds a position, if it is in one of these sources. */
+  public @Nullable String lineAt(Position position) {
+    SourceFile file = named(position.file());
+    return file == null || position.line() > file.lineCount() ? null : file.line(position.line());
   }
 
   /** Every source that was read. */
@@ -103,7 +118,8 @@ public final class Sources {
   private static Dialect dialectOf(String name, SourceFile from) {
     Dialect own = Dialect.ofFile(name);
     String extension = Dialect.extension(name);
-    boolean inherits = extension.equals(".refi") || extension.equals(Dialect.extension(from.name()));
+    boolean inherits =
+        extension.equals(".refi") || extension.equals(Dialect.extension(from.name()));
     return own == null || inherits ? from.dialect() : own;
   }
 

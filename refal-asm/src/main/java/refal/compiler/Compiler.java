@@ -1,0 +1,108 @@
+package refal.compiler;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.CorePrinter;
+import refal.compiler.core.Program;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.DiagnosticStyle;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.jar.Classes;
+import refal.compiler.link.FrontEnd;
+import refal.compiler.link.Goal;
+import refal.compiler.link.Linkage;
+import refal.compiler.link.Linker;
+import refal.compiler.link.Precompiled;
+import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
+import refal.compiler.source.Sources;
+
+/** The driver of one compilation. A step gives null if it reported an error. */
+public final class Compiler {
+  private final Settings settings;
+  private final Goal goal;
+  private final CodeOptions code;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Sources sources;
+
+  public Compiler(Settings settings, Goal goal) {
+    this.settings = settings;
+    this.goal = goal;
+    this.code = settings.codeOptions(goal == Goal.LIBRARY);
+    this.sources = new Sources(settings.sourceOptions(), diagnostics);
+  }
+
+  /** All the stages: from the names of the main sources to classes. */
+  public @Nullable Classes compile(List<String> mainSources) {
+    Program checked = check(mainSources);
+    return checked == null ? null : generate(optimise(checked, null));
+  }
+
+  /** Reads, parses, links and checks. */
+  public @Nullable Program check(List<String> mainSources) {
+    List<SourceFile> files = sources.open(mainSources);
+    if (failed()) {
+      return null;
+    }
+    Linker linker =
+        new Linker(
+            sources, Precompiled.NOTHING, goal, settings.bytes, diagnostics, Compiler::frontEnd);
+    Program program = DeepStack.call(() -> linker.link(files));
+    return failed() ? null : program;
+  }
+
+  /** Runs the passes, up to the named one if there is a name. */
+  public Program optimise(Program checked, @Nullable String lastPass) {
+    return DeepStack.call(() -> CodeGenerator.optimise(checked, code, lastPass));
+  }
+
+  /** Lowers to the virtual code, and that to classes. */
+  public @Nullable Classes generate(Program optimised) {
+    Map<String, byte[]> files =
+        DeepStack.call(() -> CodeGenerator.classes(optimised, code, diagnostics));
+    return failed() ? null : new Classes(code.mainClass(), files);
+  }
+
+  public List<String> passNames() {
+    return CodeGenerator.passNames(code);
+  }
+
+  public String coreText(Program program) {
+    return DeepStack.call(() -> CorePrinter.print(program));
+  }
+
+  public String virtualCode(Program optimised) {
+    return DeepStack.call(() -> CodeGenerator.virtualCode(optimised, code));
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  /** The diagnostics so far, in the order of the sources. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.sorted();
+  }
+
+  /** The same as text. */
+  public String report(DiagnosticStyle style) {
+    StringBuilder report = new StringBuilder();
+    for (Diagnostic diagnostic : diagnostics()) {
+      report.append(style.render(diagnostic, settings.warningsAreErrors, sources::lineAt));
+    }
+    return report.toString();
+  }
+
+  public boolean failed() {
+    return settings.warningsAreErrors ? !diagnostics.all().isEmpty() : diagnostics.errorCount() > 0;
+  }
+
+  private static FrontEnd frontEnd(Dialect dialect, Linkage linkage) {
+    if (dialect == Dialect.PLUS) {
+      throw new UnsupportedOperationException("wire PlusFrontEnd here");
+    }
+
+    throw new UnsupportedOperationException("wire Refal5FrontEnd here");
+  }
+}

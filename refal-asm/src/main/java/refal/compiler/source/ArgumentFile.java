@@ -1,0 +1,54 @@
+package refal.compiler.source;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a file of command-line arguments, which may be saved in any way that a source may. */
+public final class ArgumentFile {
+  private ArgumentFile() {}
+
+  /**
+   * Arguments are apart by blanks, and quotes hold blanks in. A line that is the path of a file is
+   * one argument as it stands, and a line that starts with {@code #} is a comment.
+   */
+  public static List<String> read(String file, File folder) throws IOException {
+    String text;
+    try (InputStream in = new FileInputStream(SourceOptions.resolve(folder, file))) {
+      text = Decoded.of(in.readNBytes(Sources.LIMIT_MIB << 20), null).text();
+    }
+    List<String> arguments = new ArrayList<>();
+    for (String line : text.lines().map(String::strip).toList()) {
+      if (!line.isEmpty() && SourceOptions.resolve(folder, line).exists()) {
+        arguments.add(line);
+      } else if (!line.startsWith("#")) {
+        split(line, arguments);
+      }
+    }
+    return arguments;
+  }
+
+  private static void split(String line, List<String> arguments) {
+    int at = 0;
+    while (at < line.length()) {
+      StringBuilder argument = new StringBuilder();
+      while (at < line.length() && !Character.isWhitespace(line.charAt(at))) {
+        char c = line.charAt(at++);
+        int close = c == '"' || c == '\'' ? line.indexOf(c, at) : -1;
+        if (close < 0) {
+          argument.append(c);
+        } else {
+          argument.append(line, at, close);
+          at = close + 1;
+        }
+      }
+      arguments.add(argument.toString());
+      while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
+        at++;
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package refal.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import refal.compiler.source.Dialect;
+
+/**
+ * Compiles and runs every {@code programs/**.txtar}; docs/testing.md has the format. {@code
+ * -Dprograms=TEXT} picks the cases whose paths hold the text, and {@code -Dgolden} rewrites their
+ * {@code stderr} sections.
+ */
+final class ProgramsTest {
+  private static final Path ROOT = Path.of("src/test/resources/programs");
+  private static final Set<String> NOT_FILES =
+      Set.of("stdin", "args", "flags", "stdout", "stderr", "exit", "error");
+
+  /** Only so that a program that never ends is named. */
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  @TempDir Path scratch;
+
+  @TestFactory
+  List<DynamicTest> programs() throws IOException {
+    String wanted = System.getProperty("programs", "");
+    try (Stream<Path> paths = Files.walk(ROOT)) {
+      return paths
+          .map(path -> ROOT.relativize(path).toString())
+          .filter(name -> name.endsWith(".txtar") && name.contains(wanted))
+          .sorted()
+          .map(name -> dynamicTest(name, () -> check(name)))
+          .toList();
+    }
+  }
+
+  private void check(String name) throws IOException {
+    Txtar test = Txtar.parse(Files.readString(ROOT.resolve(name)));
+    Outcome outcome = assertTimeoutPreemptively(PATIENCE, () -> run(name, test), name);
+    String context = name + "\n" + outcome.stderr();
+    assertEquals(expectedStatus(test), outcome.status(), context);
+    assertEquals(test.section("stdout"), outcome.stdout(), context);
+    for (String place : test.words("error")) {
+      assertTrue(outcome.stderr().contains(place + ":"), "nothing at " + place + " in " + context);
+    }
+    if (test.sections().containsKey("stderr")) {
+      if (Boolean.getBoolean("golden")) {
+        test.sections().put("stderr", outcome.stderr());
+        Files.writeString(ROOT.resolve(name), test.text());
+      }
+      assertEquals(test.section("stderr"), outcome.stderr(), name);
+    }
+  }
+
+  private static int expectedStatus(Txtar test) {
+    if (test.sections().containsKey("error")) {
+      return 1;
+    }
+    return test.words("exit").isEmpty() ? 0 : Integer.parseInt(test.words("exit").get(0));
+  }
+
+  private Outcome run(String name, Txtar test) throws IOException {
+    Path folder = scratch.resolve(name);
+    List<String> files = new ArrayList<>(test.sections().keySet());
+    files.removeAll(NOT_FILES);
+    for (String file : files) {
+      Files.createDirectories(folder.resolve(file).getParent());
+      Files.writeString(folder.resolve(file), test.section(file));
+    }
+    Settings settings = settings(test.words("flags"));
+    settings.folder = folder.toFile();
+    List<String> arguments = test.section("args").lines().toList();
+    try {
+      return Outcome.of(settings, mainSources(files), arguments, test.section("stdin"));
+    } catch (RuntimeException | LinkageError e) {
+      throw new AssertionError(name + " broke the compiler", e);
+    }
+  }
+
+  /** A Refal Plus program finds its modules; the other dialects name each unit outside a folder. */
+  private static List<String> mainSources(List<String> files) {
+    if (!files.get(0).matches(".*\\.s?ref")) {
+      return files.subList(0, 1);
+    }
+    return files.stream().filter(file -> file.matches("[^/]*\\.s?ref")).toList();
+  }
+
+  private static Settings settings(List<String> flags) {
+    Settings settings = new Settings();
+    settings.searchPath = new ArrayList<>();
+    Deque<String> words = new ArrayDeque<>();
+    flags.forEach(flag -> words.addAll(List.of(flag.split("=", 2))));
+    while (!words.isEmpty()) {
+      String flag = words.pop();
+      switch (flag) {
+        case "-d" -> settings.searchPath.add(words.pop());
+        case "-O0" -> settings.optimise = false;
+        case "-Werror" -> settings.warningsAreErrors = true;
+        case "--bytes" -> settings.bytes = true;
+        case "--parallel" -> settings.parallel = true;
+        case "--encoding" -> settings.encoding = Charset.forName(words.pop());
+        case "--dialect" ->
+            settings.dialect = Dialect.valueOf(words.pop().toUpperCase(Locale.ROOT));
+        default -> throw new IllegalArgumentException("unknown flag " + flag);
+      }
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,73 @@
+package refal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.diag.DiagnosticStyle;
+import refal.compiler.diag.Escapes;
+import refal.runtime.exec.Launcher;
+import refal.runtime.link.CompiledProgram;
+
+/**
+ * What surrounds one use of the command.
+ *
+ * @param colour whether the error stream may be in colour
+ * @param ownsProcess whether a program that is run takes over the process and its streams
+ */
+record Console(
+    File folder,
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    boolean colour,
+    boolean ownsProcess) {
+
+  static Console ofProcess() {
+    // Java cannot tell whether the error stream is a terminal, so the launcher says.
+    boolean colour = Boolean.getBoolean("refal.terminal") && allowsColour(System.getenv());
+    return new Console(
+        new File("."), System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), colour, true);
+  }
+
+  static boolean allowsColour(Map<String, String> environment) {
+    return environment.getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(environment.get("TERM"));
+  }
+
+  DiagnosticStyle textStyle() {
+    return colour ? DiagnosticStyle.COLOUR : DiagnosticStyle.TEXT;
+  }
+
+  int launch(CompiledProgram program, List<String> arguments) {
+    if (!ownsProcess) {
+      return Launcher.run(program, arguments, in, out, err, folder);
+    }
+    Launcher.main(program, arguments.toArray(new String[0]));
+    return Status.OK;
+  }
+
+  /** Reports a fault that has no place in a source. */
+  void error(String text) {
+    err.print("refal: error: " + Escapes.visible(text) + "\n");
+  }
+
+  /** Prints the command's result, and gives its status. */
+  int print(String text) {
+    out.print(text);
+    if (out.checkError()) {
+      error("cannot write to the standard output");
+      return Status.COMPILE_ERROR;
+    }
+    return Status.OK;
+  }
+
+  private static PrintStream utf8(FileDescriptor descriptor) {
+    return new PrintStream(new FileOutputStream(descriptor), true, UTF_8);
+  }
+}

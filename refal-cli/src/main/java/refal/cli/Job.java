@@ -1,0 +1,35 @@
+package refal.cli;
+
+import java.util.List;
+import refal.compiler.Compiler;
+import refal.compiler.Settings;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.DiagnosticStyle;
+import refal.compiler.jar.Classes;
+import refal.compiler.link.Goal;
+import refal.compiler.source.SourceMessage;
+
+/** Sources to compile, with all that the command line says about how. */
+record Job(Console console, Settings settings, DiagnosticStyle style, List<String> sources) {
+  Compiler compiler(Goal goal) {
+    return new Compiler(settings, goal);
+  }
+
+  /** Shows the diagnostics, and gives the status that they call for. */
+  int report(Compiler compiler) {
+    console.err().print(compiler.report(style));
+    for (Diagnostic diagnostic : compiler.diagnostics()) {
+      if (diagnostic.kind() instanceof SourceMessage kind && kind.isWrongUsage()) {
+        return Status.WRONG_USAGE;
+      }
+    }
+    return compiler.failed() ? Status.COMPILE_ERROR : Status.OK;
+  }
+
+  int run(List<String> arguments) {
+    Compiler compiler = compiler(Goal.PROGRAM);
+    Classes classes = compiler.compile(sources);
+    int status = report(compiler);
+    return classes == null ? status : console.launch(classes.load(), arguments);
+  }
+}

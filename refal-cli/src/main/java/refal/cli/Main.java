@@ -1,0 +1,60 @@
+package refal.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import refal.compiler.Settings;
+
+/** The entry point of the {@code refal} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    int status = run(Arrays.asList(args), Console.ofProcess());
+    if (status != Status.OK) {
+      System.exit(status);
+    }
+  }
+
+  static int run(List<String> args, Console console) {
+    try {
+      return dispatch(args, console);
+    } catch (OutOfMemoryError e) {
+      console.error("the compiler ran out of memory; raise the limit with REFAL_JAVA_OPTS=-Xmx8g");
+    } catch (RuntimeException | Error e) {
+      if (Boolean.getBoolean("refal.debug")) {
+        e.printStackTrace(console.err());
+      }
+      String fault = String.valueOf(e).lines().findFirst().orElse("");
+      console.error(
+          "a fault in the compiler itself ("
+              + fault
+              + "); please report it, with the output under REFAL_JAVA_OPTS=-Drefal.debug=true");
+    }
+    return Status.COMPILE_ERROR;
+  }
+
+  private static int dispatch(List<String> args, Console console) {
+    // All that follows `--` is the program's, even what looks like an option or an @file.
+    boolean runs = !args.isEmpty() && args.get(0).equals("run");
+    int dashes = runs ? args.indexOf("--") : -1;
+    List<String> own = dashes < 0 ? args : args.subList(0, dashes);
+    List<String> programs = dashes < 0 ? List.of() : args.subList(dashes + 1, args.size());
+    if (runs && onlyNamesFiles(own.subList(1, own.size()))) {
+      // Setting up picocli takes longer than compiling and running a small program.
+      Settings settings = new Settings();
+      settings.folder = console.folder();
+      Job job = new Job(console, settings, console.textStyle(), own.subList(1, own.size()));
+      return job.run(programs);
+    }
+    return RefalCommand.execute(own, programs, console);
+  }
+
+  private static boolean onlyNamesFiles(List<String> args) {
+    for (String arg : args) {
+      if (arg.startsWith("-") || arg.startsWith("@")) {
+        return false;
+      }
+    }
+    return !args.isEmpty();
+  }
+}
