@@ -15,6 +15,16 @@ public record NativeFunction(Name name, List<Method> methods) implements Callee 
     return methods.get(methods.size() - 1);
   }
 
+  /** The method that a call goes to. The argument holds no calls. */
+  public Method methodFor(List<Item> argument) {
+    for (Method method : methods) {
+      if (Formats.split(method.signature().input(), argument) != null) {
+        return method;
+      }
+    }
+    return general();
+  }
+
   @Override
   public Signature signature() {
     return general().signature();

@@ -1,0 +1,64 @@
+package refal.compiler.jvm;
+
+/** The members of the runtime that generated code uses. */
+enum Api {
+  EXPR_OF_ONE(Types.EXPR_CLASS, "of", "(T)E"),
+  EXPR_OF_TWO(Types.EXPR_CLASS, "of", "(TT)E"),
+  WRAP(Types.EXPR_CLASS, "wrap", "([T)E"),
+  LENGTH(Types.EXPR_CLASS, ".length", "()I"),
+  LEFT(Types.EXPR_CLASS, ".left", "(I)T"),
+  RIGHT(Types.EXPR_CLASS, ".right", "(I)T"),
+  TRIM(Types.EXPR_CLASS, ".trim", "(II)E"),
+  EXPR_APPEND(Types.EXPR_CLASS, ".append", "(T)E"),
+  EXPR_PREPEND(Types.EXPR_CLASS, ".prepend", "(T)E"),
+  EXPR_CONCAT(Types.EXPR_CLASS, ".concat", "(E)E"),
+  AT("refal/runtime/Stores", "at", "(OI)T"),
+  SLICE("refal/runtime/Stores", "slice", "(OII)E"),
+  SKIP_TO("refal/runtime/Stores", "skipTo", "(OIITT)I"),
+  SKIP_TO_ANY("refal/runtime/Stores", "skipToAny", "(OIIT)I"),
+  APPEND("refal/runtime/Joins", "append", "(OIIT)E"),
+  PREPEND("refal/runtime/Joins", "prepend", "(OIIT)E"),
+  APPEND_PACKED("refal/runtime/Joins", "appendPacked", "(ET)E"),
+  PREPEND_PACKED("refal/runtime/Joins", "prependPacked", "(ET)E"),
+  WRAP_PACKED("refal/runtime/Joins", "wrapPacked", "([T)E"),
+  CONCAT("refal/runtime/Joins", "concat", "(OIIOII)E"),
+  JOIN("refal/runtime/Joins", "join", "([TJ)E"),
+  PACK("refal/runtime/Spread", "pack", "(E)T"),
+  UNPACK("refal/runtime/Spread", "unpack", "(T)E"),
+  EQUAL_SYMBOLS("refal/runtime/Equality", "ofSymbols", "(TT)Z"),
+  EQUAL_TERMS("refal/runtime/Equality", "ofTerms", "(TT)Z"),
+  EQUAL_RANGES("refal/runtime/Equality", "ofRanges", "(OIOII)Z"),
+  IS_NUMBER("refal/runtime/Equality", "isNumber", "(TJ)Z"),
+  SWITCH_KEY("refal/runtime/Equality", "switchKey", "(T)I"),
+  NEW_TAGGED(Types.TAGGED_CLASS, "<init>", "(TE)V"),
+  CAPTURE(Types.FUNCTION_CLASS, ".capture", "([T)F"),
+  NEW_ERROR(Types.ERROR_CLASS, "<init>", "(E)V"),
+  ERROR_VALUE(Types.ERROR_CLASS, ".value", "()E"),
+  SET_TRAP("refal/runtime/link/Traps", "set", "()V"),
+  CLEAR_TRAP("refal/runtime/link/Traps", "clear", "()V"),
+  APPLY("refal/runtime/link/Calls", "apply", "(TE)E"),
+  ENTER("refal/runtime/link/Calls", "enter", "(TEI)O"),
+  WITH_ARGUMENT("refal/runtime/link/Calls", "withArgument", "([TE)[T"),
+  BOUNCE("refal/runtime/link/Bounce", "to", "([TPI)O"),
+  LAND("refal/runtime/link/Bounce", "land", "(O)O"),
+  LANDED("refal/runtime/link/Bounce", "landed", "(O)Z"),
+  MUST_SUCCEED("refal/runtime/link/Bounce", "mustSucceed", "(OS)O"),
+  DECODE("refal/runtime/link/Constants", "decode", "(S[T)E"),
+  DECODE_SYMBOLS("refal/runtime/link/Constants", "symbols", "(SIP)[T"),
+  STRING_CONCAT("java/lang/String", ".concat", "(S)S");
+
+  final int opcode;
+  final String owner;
+  final String method;
+  final String descriptor;
+
+  /** A dot marks an instance method. The descriptor is in the shorthand of {@link Types#expand}. */
+  Api(String owner, String method, String descriptor) {
+    boolean virtual = method.startsWith(".");
+    int direct = method.equals("<init>") ? Opcodes.INVOKESPECIAL : Opcodes.INVOKESTATIC;
+    this.opcode = virtual ? Opcodes.INVOKEVIRTUAL : direct;
+    this.owner = owner;
+    this.method = virtual ? method.substring(1) : method;
+    this.descriptor = Types.expand(descriptor);
+  }
+}

@@ -1,0 +1,125 @@
+package refal.compiler.jvm;
+
+/** Writes all the classes of a program. */
+public final class Backend {
+  private static final String INSTANCE = "INSTANCE";
+
+  private final VmProgram program;
+  private final String mainClass;
+  private final Layout layout;
+  private final Map<Name, Integer> tailCycles;
+  private final Dispatch dispatch;
+  private final SymbolTable symbols;
+  private final Links links = new ProgramLinks();
+  private final Map<String, byte[]> classes = new LinkedHashMap<>();
+
+  private Backend(VmProgram program, String mainClass) {
+    this.program = program;
+    this.mainClass = mainClass;
+    this.layout = new Layout(program, mainClass);
+    this.tailCycles = TailCycles.of(program);
+    this.dispatch = new Dispatch(program);
+    this.symbols = new SymbolTable(dispatch);
+  }
+
+  /** The class files by their internal names, given the main class's binary name. */
+  public static Map<String, byte[]> classes(VmProgram program, String mainClass, boolean usesBytes) {
+    Backend backend = new Backend(program, mainClass.replace('.', '/'));
+    backend.layout.classes().forEach(backend::routineClass);
+    backend.mainClass(usesBytes);
+    return backend.classes;
+  }
+
+  private void routineClass(String name, List<Routine> routines) {
+    classes.put(name, RoutineClass.write(name, routines, layout, links, symbols));
+  }
+
+  /** It comes last, when all the symbols and entries have their numbers. */
+  private void mainClass(boolean usesBytes) {
+    ClassFile file = new ClassFile(mainClass, Types.PROGRAM_CLASS);
+
+    Code code = file.method(Opcodes.ACC_PUBLIC, "<init>", "()V");
+    code.load(0);
+    code.call(Opcodes.INVOKESPECIAL, Types.PROGRAM_CLASS, "<init>", "()V");
+    end(code, Opcodes.RETURN);
+
+    code = file.method(Opcodes.ACC_PUBLIC, "usesBytes", "()Z");
+    code.integer(usesBytes ? 1 : 0);
+    end(code, Opcodes.IRETURN);
+
+    code = file.method(Opcodes.ACC_PUBLIC, "exports", "()L" + Types.TABLE_CLASS + ";");
+    code.field(Opcodes.GETSTATIC, mainClass, SymbolTable.FIELD, Types.TERMS);
+    code.integer(symbols.indexOf(program.exports()));
+    code.op(Opcodes.AALOAD);
+    code.type(Opcodes.CHECKCAST, Types.TABLE_CLASS);
+    end(code, Opcodes.ARETURN);
+
+    code = file.method(Opcodes.ACC_PUBLIC, "call", Dispatch.CALL);
+    dispatch.write(code, layout, links, classes);
+    code.finish();
+
+    start(file);
+    initialiser(file);
+    classes.put(mainClass, file.toByteArray());
+  }
+
+  private void start(ClassFile file) {
+    Code code = file.method(Opcodes.ACC_PUBLIC, "start", "()V");
+    Name start = program.start();
+    if (start != null) {
+      links.invoke(code, start, Convention.of(program.routine(start), false));
+    }
+    end(code, Opcodes.RETURN);
+    if (start != null) {
+      code = file.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "main", Types.expand("([S)V"));
+      code.field(Opcodes.GETSTATIC, mainClass, INSTANCE, Types.PROGRAM);
+      code.load(0);
+      code.call(Opcodes.INVOKESTATIC, "refal/runtime/exec/Launcher", "main", Types.expand("(P[S)V"));
+      end(code, Opcodes.RETURN);
+    }
+  }
+
+  private void initialiser(ClassFile file) {
+    file.constantField(INSTANCE, Types.PROGRAM);
+    file.constantField(SymbolTable.FIELD, Types.TERMS);
+    Code code = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+    code.type(Opcodes.NEW, mainClass);
+    code.op(Opcodes.DUP);
+    code.call(Opcodes.INVOKESPECIAL, mainClass, "<init>", "()V");
+    code.field(Opcodes.PUTSTATIC, mainClass, INSTANCE, Types.PROGRAM);
+    code.string(symbols.text());
+    code.integer(symbols.size());
+    code.field(Opcodes.GETSTATIC, mainClass, INSTANCE, Types.PROGRAM);
+    code.call(Api.DECODE_SYMBOLS);
+    code.field(Opcodes.PUTSTATIC, mainClass, SymbolTable.FIELD, Types.TERMS);
+    end(code, Opcodes.RETURN);
+  }
+
+  private static void end(Code code, int opcode) {
+    code.op(opcode);
+    code.finish();
+  }
+
+  private final class ProgramLinks implements Links {
+    @Override
+    public void invoke(Code code, Name routine, Convention convention) {
+      code.call(
+          Opcodes.INVOKESTATIC,
+          layout.ownerOf(routine),
+          layout.methodOf(routine),
+          convention.descriptor());
+    }
+
+    @Override
+    public int tailCycle(Name routine) {
+      return tailCycles.getOrDefault(routine, -1);
+    }
+
+    @Override
+    public void postpone(Code code, Name routine) {
+      code.field(Opcodes.GETSTATIC, mainClass, INSTANCE, Types.PROGRAM);
+      code.integer(dispatch.postponedEntryOf(routine));
+      code.call(Api.BOUNCE);
+    }
+  }
+}

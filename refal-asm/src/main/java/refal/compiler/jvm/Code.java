@@ -1,0 +1,169 @@
+package refal.compiler.jvm;
+
+import org.objectweb.asm.Label;
+
+/** Writes the instructions of a method, and counts their bytes. */
+final class Code {
+  /** A string constant holds 65,535 bytes, and a character takes up to three. */
+  private static final int STRING_PART = 20_000;
+
+  private final MethodVisitor method;
+  private int size;
+
+  Code(MethodVisitor method) {
+    this.method = method;
+    method.visitCode();
+  }
+
+  /** Code that is only measured. */
+  static Code discarded() {
+    return new Code(new MethodVisitor(Opcodes.ASM9) {});
+  }
+
+  int size() {
+    return size;
+  }
+
+  void finish() {
+    method.visitMaxs(0, 0);
+    method.visitEnd();
+  }
+
+  void op(int opcode) {
+    method.visitInsn(opcode);
+    size++;
+  }
+
+  void load(int slot) {
+    local(Opcodes.ALOAD, slot);
+  }
+
+  void store(int slot) {
+    local(Opcodes.ASTORE, slot);
+  }
+
+  void local(int opcode, int slot) {
+    method.visitVarInsn(opcode, slot);
+    size += slot < 4 ? 1 : slot < 256 ? 2 : 4;
+  }
+
+  void increment(int slot, int amount) {
+    method.visitIincInsn(slot, amount);
+    size += slot < 256 ? 3 : 6;
+  }
+
+  void integer(int value) {
+    if (value >= -1 && value <= 5) {
+      op(Opcodes.ICONST_0 + value);
+    } else if (value == (short) value) {
+      method.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+      size += 3;
+    } else {
+      constant(value);
+    }
+  }
+
+  /** Adds a constant to the integer on the stack. */
+  void add(int amount) {
+    if (amount != 0) {
+      integer(amount);
+      op(Opcodes.IADD);
+    }
+  }
+
+  void constant(Object value) {
+    method.visitLdcInsn(value);
+    size += 3;
+  }
+
+  void string(String text) {
+    constant(text.substring(0, Math.min(STRING_PART, text.length())));
+    for (int at = STRING_PART; at < text.length(); at += STRING_PART) {
+      constant(text.substring(at, Math.min(at + STRING_PART, text.length())));
+      call(Api.STRING_CONCAT);
+    }
+  }
+
+  void type(int opcode, String type) {
+    method.visitTypeInsn(opcode, type);
+    size += 3;
+  }
+
+  void field(int opcode, String owner, String name, String descriptor) {
+    method.visitFieldInsn(opcode, owner, name, descriptor);
+    size += 3;
+  }
+
+  void call(Api api) {
+    call(api.opcode, api.owner, api.method, api.descriptor);
+  }
+
+  void call(int opcode, String owner, String name, String descriptor) {
+    method.visitMethodInsn(opcode, owner, name, descriptor, false);
+    size += 3;
+  }
+
+  /** Makes an array of terms, each of which {@code element} puts on the stack. */
+  void array(int length, IntConsumer element) {
+    integer(length);
+    type(Opcodes.ANEWARRAY, Types.TERM_CLASS);
+    for (int i = 0; i < length; i++) {
+      op(Opcodes.DUP);
+      integer(i);
+      element.accept(i);
+      op(Opcodes.AASTORE);
+    }
+  }
+
+  /** Loads the value of a variable from the array in a slot. */
+  void element(int arraySlot, int index, Variable.Type type) {
+    load(arraySlot);
+    integer(index);
+    op(Opcodes.AALOAD);
+    if (type.isSequence()) {
+      type(Opcodes.CHECKCAST, Types.EXPR_CLASS);
+    }
+  }
+
+  void jump(int opcode, Label target) {
+    method.visitJumpInsn(opcode, target);
+    size += 3;
+  }
+
+  void lookup(Map<Integer, Label> sortedCases, Label otherwise) {
+    int[] keys = new int[sortedCases.size()];
+    int count = 0;
+    for (int key : sortedCases.keySet()) {
+      keys[count++] = key;
+    }
+    Label[] labels = sortedCases.values().toArray(new Label[0]);
+    if (count > 0 && (long) keys[count - 1] - keys[0] < 2L * count) {
+      Label[] table = new Label[keys[count - 1] - keys[0] + 1];
+      for (int i = 0; i < table.length; i++) {
+        table[i] = sortedCases.getOrDefault(keys[0] + i, otherwise);
+      }
+      method.visitTableSwitchInsn(keys[0], keys[count - 1], otherwise, table);
+    } else {
+      method.visitLookupSwitchInsn(otherwise, keys, labels);
+    }
+    size += 16 + 8 * count;
+  }
+
+  void mark(Label label) {
+    method.visitLabel(label);
+  }
+
+  Label here() {
+    Label label = new Label();
+    mark(label);
+    return label;
+  }
+
+  void line(int number) {
+    method.visitLineNumber(Math.min(number, 0xFFFF), here());
+  }
+
+  void catchErrors(Label from, Label to, Label handler) {
+    method.visitTryCatchBlock(from, to, handler, Types.ERROR_CLASS);
+  }
+}

@@ -1,0 +1,7 @@
+package refal.compiler.jvm;
+
+/** Where a class keeps its constants. */
+interface ConstantFields {
+  /** Writes the instruction that loads a constant term. Plain brackets load as an expression. */
+  void load(Code code, Item term);
+}

@@ -1,0 +1,52 @@
+package refal.compiler.jvm;
+
+/** Writes constants in the notation that {@link Constants} reads. */
+final class ConstantText {
+  private final StringBuilder text = new StringBuilder();
+
+  ConstantText letter(char letter) {
+    text.append(letter);
+    return this;
+  }
+
+  ConstantText number(int value) {
+    text.append(value).append(':');
+    return this;
+  }
+
+  ConstantText text(String value) {
+    number(value.length());
+    text.append(value);
+    return this;
+  }
+
+  ConstantText term(Item item, SymbolTable symbols) {
+    List<Item> content = Items.content(item);
+    if (content != null) {
+      letter(Constants.OPEN);
+      if (item instanceof Item.Tagged tagged) {
+        term(tagged.tag(), symbols);
+      }
+      for (Item inner : content) {
+        term(inner, symbols);
+      }
+      return letter(item instanceof Item.Tagged ? Constants.CLOSE_TAGGED : Constants.CLOSE);
+    }
+    if (!(item instanceof Item.Literal literal)) {
+      return letter(Constants.SYMBOL).number(symbols.indexOf((Item.Symbol) item));
+    }
+    if (literal.value() instanceof Char character) {
+      return Character.isBmpCodePoint(character.code())
+          ? letter(Constants.CHAR).letter((char) character.code())
+          : letter(Constants.WIDE_CHAR).number(character.code());
+    }
+    return literal.value() instanceof Word word
+        ? letter(Constants.WORD).text(word.text())
+        : letter(Constants.NUMBER).text(literal.value().toString());
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

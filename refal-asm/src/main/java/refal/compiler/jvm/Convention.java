@@ -1,0 +1,68 @@
+package refal.compiler.jvm;
+
+/**
+ * How a function is called. A variable of its input format is a parameter. It returns nothing, its
+ * one result, or an array of them, and fails by returning null, or false if it has no result.
+ *
+ * @param bounces whether it is on a cycle of tail calls; then it takes fuel, and returns an object
+ *     that may be a postponed call
+ */
+record Convention(
+    List<Variable.Type> parameters, List<Variable.Type> results, boolean mayFail, boolean bounces) {
+
+  /** Beyond this many, the parameters travel in one array. */
+  private static final int SEPARATE_PARAMETERS = 32;
+
+  static Convention of(Routine routine, boolean bounces) {
+    return new Convention(
+        routine.parameters(), routine.results(), routine.signature().mayFail(), bounces);
+  }
+
+  static Convention of(Target target, boolean bounces) {
+    return new Convention(
+        target.parameters(), target.results(), target.signature().mayFail(), bounces);
+  }
+
+  boolean takesArray() {
+    return parameters.size() > SEPARATE_PARAMETERS;
+  }
+
+  int fuelSlot() {
+    return takesArray() ? 1 : parameters.size();
+  }
+
+  String descriptor() {
+    StringBuilder descriptor = new StringBuilder("(");
+    if (takesArray()) {
+      descriptor.append(Types.TERMS);
+    } else {
+      for (Variable.Type parameter : parameters) {
+        descriptor.append(Types.of(parameter));
+      }
+    }
+    return descriptor.append(bounces ? "I)" + Types.OBJECT : ")" + resultType()).toString();
+  }
+
+  /** The descriptor of the outcome, once any postponed call has been made. */
+  String resultType() {
+    if (results.isEmpty()) {
+      return mayFail ? "Z" : "V";
+    }
+    return results.size() == 1 ? Types.of(results.get(0)) : Types.TERMS;
+  }
+
+  /** Turns the object that a bouncing function returned into its outcome. */
+  void land(Code code) {
+    code.call(results.isEmpty() ? Api.LANDED : Api.LAND);
+    if (!results.isEmpty()) {
+      cast(code);
+    } else if (!mayFail) {
+      code.op(Opcodes.POP);
+    }
+  }
+
+  void cast(Code code) {
+    String type = resultType();
+    code.type(Opcodes.CHECKCAST, type.startsWith("L") ? type.substring(1, type.length() - 1) : type);
+  }
+}

@@ -1,0 +1,79 @@
+package refal.compiler.jvm;
+
+/** A class of routines from one source file, with their constants in final fields. */
+final class RoutineClass implements ConstantFields {
+  private record Field(String name, String descriptor) {}
+
+  private final String name;
+  private final Layout layout;
+  private final SymbolTable symbols;
+  private final ClassFile file;
+
+  /** The fields by the text of their constants. */
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+
+  private RoutineClass(String name, Layout layout, SymbolTable symbols) {
+    this.name = name;
+    this.layout = layout;
+    this.symbols = symbols;
+    this.file = new ClassFile(name, Types.OBJECT_CLASS);
+  }
+
+  static byte[] write(
+      String name, List<Routine> routines, Layout layout, Links links, SymbolTable symbols) {
+    RoutineClass writer = new RoutineClass(name, layout, symbols);
+    String source = routines.get(0).file();
+    if (!source.isEmpty()) {
+      // Without its folder, so that a build is the same from anywhere.
+      int folder = Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\'));
+      writer.file.visitSource(source.substring(folder + 1), null);
+    }
+    for (Routine routine : routines) {
+      Convention convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
+      Code code =
+          writer.file.method(Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
+      new RoutineWriter(code, routine, links, writer).write(DryRun.rangesOf(routine));
+      code.finish();
+    }
+    writer.initialiser();
+    return writer.file.toByteArray();
+  }
+
+  @Override
+  public void load(Code code, Item term) {
+    if (term instanceof Item.Brackets brackets && brackets.content().isEmpty()) {
+      code.field(Opcodes.GETSTATIC, Types.EXPR_CLASS, "EMPTY", Types.EXPR);
+      return;
+    }
+    String descriptor = term instanceof Item.Brackets ? Types.EXPR : Types.TERM;
+    Field field =
+        fields.computeIfAbsent(
+            new ConstantText().term(term, symbols).toString(),
+            text -> new Field("c" + fields.size(), descriptor));
+    code.field(Opcodes.GETSTATIC, name, field.name(), descriptor);
+  }
+
+  private void initialiser() {
+    if (fields.isEmpty()) {
+      return;
+    }
+    Code code = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
+    code.string(String.join("", fields.keySet()));
+    code.field(Opcodes.GETSTATIC, layout.mainClass(), SymbolTable.FIELD, Types.TERMS);
+    code.call(Api.DECODE);
+    int index = 0;
+    for (Field field : fields.values()) {
+      file.constantField(field.name(), field.descriptor());
+      code.op(Opcodes.DUP);
+      code.integer(index++);
+      code.call(Api.LEFT);
+      if (field.descriptor().equals(Types.EXPR)) {
+        code.type(Opcodes.CHECKCAST, Types.EXPR_CLASS);
+      }
+      code.field(Opcodes.PUTSTATIC, name, field.name(), field.descriptor());
+    }
+    code.op(Opcodes.POP);
+    code.op(Opcodes.RETURN);
+    code.finish();
+  }
+}

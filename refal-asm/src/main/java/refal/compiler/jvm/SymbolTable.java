@@ -1,0 +1,49 @@
+package refal.compiler.jvm;
+
+/** The functions, objects and tables that a program's constants hold. Each exists once. */
+final class SymbolTable {
+  static final String FIELD = "SYMBOLS";
+
+  private final Map<Item.Symbol, Integer> indexes = new HashMap<>();
+  private final ConstantText text = new ConstantText();
+  private final Dispatch dispatch;
+
+  SymbolTable(Dispatch dispatch) {
+    this.dispatch = dispatch;
+  }
+
+  int indexOf(Item.Symbol symbol) {
+    Integer known = indexes.get(symbol);
+    if (known != null) {
+      return known;
+    }
+    if (symbol instanceof Item.FunctionRef ref) {
+      Name function = ref.function();
+      text.letter(Constants.FUNCTION).text(function.label()).number(dispatch.entryOf(function));
+    } else if (symbol instanceof Item.ObjectRef ref) {
+      text.letter(Constants.OBJECT).number(List.of(StaticObject.Kind.values()).indexOf(ref.kind()));
+      text.text(ref.name().module()).text(ref.name().label());
+    } else {
+      table((Item.Table) symbol);
+    }
+    indexes.put(symbol, indexes.size());
+    return indexes.size() - 1;
+  }
+
+  private void table(Item.Table table) {
+    Map<String, Integer> functions = new LinkedHashMap<>();
+    for (Map.Entry<String, Name> entry : table.functions().entrySet()) {
+      functions.put(entry.getKey(), indexOf(new Item.FunctionRef(entry.getValue())));
+    }
+    text.letter(Constants.TABLE).number(functions.size());
+    functions.forEach((name, index) -> text.text(name).number(index));
+  }
+
+  int size() {
+    return indexes.size();
+  }
+
+  String text() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,31 @@
+package refal.compiler.jvm;
+
+/** Finds the routines whose tail calls could pile up without bound. */
+final class TailCycles {
+  private TailCycles() {}
+
+  /** A number for each cycle of tail calls, by the routines on it. Self calls are loops instead. */
+  static Map<Name, Integer> of(VmProgram program) {
+    Map<Name, Collection<Name>> edges = new LinkedHashMap<>();
+    edges.put(Target.indirect(false).name(), program.entries().values());
+    for (Routine routine : program.routines().values()) {
+      Set<Name> callees = new LinkedHashSet<>();
+      for (Command command : routine.commands()) {
+        if (command instanceof Command.TailCall call && !RoutineWriter.isLoop(routine, command)) {
+          callees.add(call.target().name());
+        }
+      }
+      edges.put(routine.name(), callees);
+    }
+    Map<Name, Integer> cycles = new HashMap<>();
+    for (List<Name> component : Graphs.components(edges)) {
+      int number = cycles.size();
+      if (Graphs.isCyclic(component, edges)) {
+        for (Name routine : component) {
+          cycles.put(routine, number);
+        }
+      }
+    }
+    return cycles;
+  }
+}

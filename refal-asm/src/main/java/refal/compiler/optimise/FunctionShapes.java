@@ -1,0 +1,25 @@
+package refal.compiler.optimise;
+
+/** Finds shapes within one function, from the formats that the functions have so far. */
+class FunctionShapes extends ShapeFinder {
+  private final Program program;
+  private final Occurrences occurrences;
+
+  FunctionShapes(Program program, Occurrences occurrences) {
+    this.program = program;
+    this.occurrences = occurrences;
+  }
+
+  @Override
+  protected @Nullable List<Item> output(Item.Call call, List<Item> argument) {
+    Callee callee = program.function(call.function());
+    return callee instanceof NativeFunction function
+        ? function.methodFor(argument).signature().output()
+        : callee.signature().output();
+  }
+
+  @Override
+  protected final boolean isCompared(Variable variable) {
+    return occurrences.isRepeated(variable);
+  }
+}

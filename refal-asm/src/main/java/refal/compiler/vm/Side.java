@@ -1,0 +1,7 @@
+package refal.compiler.vm;
+
+/** An end of an expression. */
+public enum Side {
+  LEFT,
+  RIGHT
+}

@@ -1,0 +1,33 @@
+package refal.compiler.vm;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Signature;
+import refal.compiler.core.Variable;
+
+/** What a call runs: a routine, a Java method, or the function that is its first argument. */
+public record Target(Name name, Signature signature, NativeFunction.@Nullable Method method) {
+  private static final Name INDIRECT = new Name("", "Call");
+
+  public static Target indirect(boolean mayFail) {
+    List<Item> input =
+        List.of(Variable.anonymous(Variable.Type.T), Variable.anonymous(Variable.Type.E));
+    return new Target(INDIRECT, new Signature(input, Signature.anyExpression(), mayFail), null);
+  }
+
+  public boolean isIndirect() {
+    return name.equals(INDIRECT);
+  }
+
+  public List<Variable.Type> parameters() {
+    return Routine.types(Items.variables(signature.input()));
+  }
+
+  public List<Variable.Type> results() {
+    return Routine.types(Items.variables(signature.output()));
+  }
+}
