@@ -22,6 +22,17 @@ public final class Equality {
     return term instanceof Int number && number.value() == value;
   }
 
+  /** What a switch among symbols goes by. Different symbols may share a key. */
+  public static int switchKey(Term term) {
+    if (term instanceof Word word) {
+      return word.hashCode();
+    }
+    if (term instanceof Char character) {
+      return character.code();
+    }
+    return term instanceof Int number ? (int) number.value() : 0;
+  }
+
   private static boolean ofRareSymbols(Term a, Term b) {
     return (a instanceof BigInt || a instanceof Reference) && ofDistinct(a, b, SHALLOW);
   }

@@ -90,6 +90,12 @@ public final class Expr extends Compound implements Iterable<Term> {
     return to - from == hi - lo ? this : Stores.slice(store, lo + from, lo + to);
   }
 
+  /** What is left without some terms at each end, which the caller knows to exist. */
+  @Internal
+  public Expr trim(int left, int right) {
+    return Stores.slice(store, lo + left, hi - right);
+  }
+
   public Expr append(Term last) {
     return Joins.append(store, lo, hi, last);
   }

@@ -1,7 +1,7 @@
 package refal.runtime;
 
 import org.jspecify.annotations.Nullable;
-import refal.runtime.link.Bounce;
+import refal.runtime.link.Calls;
 import refal.runtime.link.CompiledProgram;
 
 /** A function as a symbol: a pointer to a named one, or a closure with the values it captured. */
@@ -35,7 +35,7 @@ public final class Function extends Reference {
 
   /** Calls the function, and gives null if it fails. */
   public @Nullable Expr apply(Expr argument) {
-    return (Expr) Bounce.land(program.call(entry, captured, argument, Bounce.FUEL));
+    return Calls.apply(this, argument);
   }
 
   @Override

@@ -179,35 +179,64 @@ public final class Joins {
     return Expr.wrap(terms);
   }
 
+  /** Adds a value of the format {@code n}. */
+  public static Expr appendPacked(Expr left, Term value) {
+    return value instanceof Spread ? left.concat(Spread.unpack(value)) : left.append(value);
+  }
+
+  public static Expr prependPacked(Expr right, Term value) {
+    return value instanceof Spread ? Spread.unpack(value).concat(right) : right.prepend(value);
+  }
+
+  /** Takes over a short array of terms and values of the format {@code n}. */
+  public static Expr wrapPacked(Term[] parts) {
+    for (Term part : parts) {
+      if (part instanceof Spread) {
+        return join(parts, 0);
+      }
+    }
+    return Expr.wrap(parts);
+  }
+
   /**
-   * Joins the parts of a result in one step.
+   * Joins the parts of a result in one step, and takes over their array.
    *
    * @param spliced bit {@code i} is set if part {@code i} is an expression to splice in, rather
-   *     than one term
+   *     than a term or a value of the format {@code n}
    */
   public static Expr join(Term[] parts, long spliced) {
     long total = 0;
     int longest = -1;
     int longestLength = 0;
     for (int i = 0; i < parts.length; i++) {
-      int length = (spliced >>> i & 1) == 0 ? 1 : ((Expr) parts[i]).length();
+      if (parts[i] instanceof Spread) {
+        parts[i] = Spread.unpack(parts[i]);
+        spliced |= 1L << i;
+      }
+      int length = isSet(spliced, i) ? ((Expr) parts[i]).length() : 1;
       total += length;
-      if (length > longestLength && (spliced >>> i & 1) != 0) {
+      if (length > longestLength && isSet(spliced, i)) {
         longest = i;
         longestLength = length;
       }
     }
     boolean growsOne = total > FEW && total - longestLength <= Math.min(SHORT, longestLength);
-    if (!growsOne && total <= Stores.CHUNK) {
-      return flatten(parts, spliced, (int) total);
-    }
+    return growsOne || total > Stores.CHUNK
+        ? grow(parts, spliced, longest)
+        : flatten(parts, spliced, (int) total);
+  }
+
+  private static boolean isSet(long bits, int index) {
+    return (bits >>> index & 1) != 0;
+  }
+
+  private static Expr grow(Term[] parts, long spliced, int longest) {
     Expr result = (Expr) parts[longest];
     for (int i = longest + 1; i < parts.length; i++) {
-      result = (spliced >>> i & 1) == 0 ? result.append(parts[i]) : result.concat((Expr) parts[i]);
+      result = isSet(spliced, i) ? result.concat((Expr) parts[i]) : result.append(parts[i]);
     }
     for (int i = longest - 1; i >= 0; i--) {
-      result =
-          (spliced >>> i & 1) == 0 ? result.prepend(parts[i]) : ((Expr) parts[i]).concat(result);
+      result = isSet(spliced, i) ? ((Expr) parts[i]).concat(result) : result.prepend(parts[i]);
     }
     return result;
   }
@@ -216,12 +245,12 @@ public final class Joins {
     Term[] terms = new Term[total];
     int at = 0;
     for (int i = 0; i < parts.length; i++) {
-      if ((spliced >>> i & 1) == 0) {
-        terms[at++] = parts[i];
-      } else {
+      if (isSet(spliced, i)) {
         Expr part = (Expr) parts[i];
         Stores.copy(part.store, part.lo, part.hi, terms, at);
         at += part.length();
+      } else {
+        terms[at++] = parts[i];
       }
     }
     return Expr.wrap(terms);

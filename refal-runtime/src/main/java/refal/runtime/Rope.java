@@ -244,7 +244,7 @@ final class Rope {
     }
   }
 
-  int find(int lo, int hi, Term wanted) {
+  int skipTo(int lo, int hi, Term first, @Nullable Term second) {
     int position = lo;
     while (position < hi) {
       Term[] array = position < start ? head : tail;
@@ -256,7 +256,7 @@ final class Rope {
         shift = near.shift;
         limit = Math.min(Math.min(hi, end), near.end);
       }
-      position = Stores.find(array, position + shift, limit + shift, wanted) - shift;
+      position = Stores.skipTo(array, position + shift, limit + shift, first, second) - shift;
       if (position < limit) {
         return position;
       }

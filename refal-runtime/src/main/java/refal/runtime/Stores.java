@@ -43,21 +43,37 @@ public final class Stores {
     return Expr.wrap(terms);
   }
 
-  /** The first position in a range that holds this very object, or {@code hi} if none does. */
-  public static int find(Object store, int lo, int hi, Term wanted) {
+  /**
+   * Skips the positions of a range at which two terms cannot start, and gives the next position, or
+   * {@code hi}. The terms are such that identity decides equality, and the second may be absent.
+   */
+  public static int skipTo(Object store, int lo, int hi, Term first, @Nullable Term second) {
     return store instanceof Term[] array
-        ? find(array, lo, hi, wanted)
-        : ((Rope) store).find(lo, hi, wanted);
+        ? skipTo(array, lo, hi, first, second)
+        : ((Rope) store).skipTo(lo, hi, first, second);
   }
 
   @SuppressWarnings("ReferenceEquality")
-  static int find(Term[] array, int lo, int hi, Term wanted) {
-    for (int i = lo; i < hi; i++) {
-      if (array[i] == wanted) {
+  static int skipTo(Term[] array, int lo, int hi, Term first, @Nullable Term second) {
+    if (second == null) {
+      for (int i = lo; i < hi; i++) {
+        if (array[i] == first) {
+          return i;
+        }
+      }
+      return hi;
+    }
+    for (int i = lo; i < hi - 1; i++) {
+      if (array[i] == first && array[i + 1] == second) {
         return i;
       }
     }
-    return hi;
+    return lo < hi && array[hi - 1] == first ? hi - 1 : hi;
+  }
+
+  /** The same for one term of any kind. It skips nothing unless identity decides equality. */
+  public static int skipToAny(Object store, int lo, int hi, Term first) {
+    return first instanceof Char || first instanceof Word ? skipTo(store, lo, hi, first, null) : lo;
   }
 
   static void copy(Object store, int lo, int hi, Term[] target, int at) {

@@ -1,6 +1,22 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Side;
+import refal.compiler.vm.Test;
+import refal.runtime.BigInt;
+import refal.runtime.Equality;
+import refal.runtime.Int;
+import refal.runtime.Term;
 
 /** Writes the commands that test expressions and take them apart. */
 final class Analysis {
@@ -45,7 +61,8 @@ final class Analysis {
   void split(Side side, int distance, Test test) {
     Cell.Range range = load.toRange(settled(distance), frame);
     Cell other = other(test);
-    if (other instanceof Cell.Constant constant && constant.items().size() <= Loader.SHORT_CONSTANT) {
+    if (other instanceof Cell.Constant constant
+        && constant.items().size() <= Loader.SHORT_CONSTANT) {
       List<Item> items = constant.items();
       Cell.Range rest = requireLength(range, items.size(), false);
       remember(distance, rest);
@@ -131,7 +148,8 @@ final class Analysis {
       }
       code.call(Api.SKIP_TO);
       code.local(Opcodes.ISTORE, rest.lo().slot());
-    } else if (ahead instanceof Test.Same same && frame.get(same.cell()) instanceof Cell.Single term) {
+    } else if (ahead instanceof Test.Same same
+        && frame.get(same.cell()) instanceof Cell.Single term) {
       load.range(rest);
       code.load(term.slot());
       code.call(Api.SKIP_TO_ANY);
@@ -180,7 +198,9 @@ final class Analysis {
     return test instanceof Test.Same same ? settled(same.cell()) : null;
   }
 
-  /** Keeps what was found out about a cell's length, unless the range is only a copy of the cell. */
+  /**
+   * Keeps what was found out about a cell's length, unless the range is only a copy of the cell.
+   */
   private void remember(int distance, Cell.Range range) {
     if (frame.get(distance) instanceof Cell.Range) {
       frame.set(distance, range);
@@ -293,7 +313,9 @@ final class Analysis {
   private static boolean isUnique(Item constant) {
     if (constant instanceof Item.Literal literal) {
       Term value = literal.value();
-      return value instanceof Int number ? Int.isShared(number.value()) : !(value instanceof BigInt);
+      return value instanceof Int number
+          ? Int.isShared(number.value())
+          : !(value instanceof BigInt);
     }
     return constant instanceof Item.Symbol;
   }

@@ -1,5 +1,7 @@
 package refal.compiler.jvm;
 
+import org.objectweb.asm.Opcodes;
+
 /** The members of the runtime that generated code uses. */
 enum Api {
   EXPR_OF_ONE(Types.EXPR_CLASS, "of", "(T)E"),

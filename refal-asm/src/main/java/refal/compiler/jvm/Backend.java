@@ -1,5 +1,13 @@
 package refal.compiler.jvm;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Name;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.VmProgram;
+
 /** Writes all the classes of a program. */
 public final class Backend {
   private static final String INSTANCE = "INSTANCE";
@@ -23,7 +31,8 @@ public final class Backend {
   }
 
   /** The class files by their internal names, given the main class's binary name. */
-  public static Map<String, byte[]> classes(VmProgram program, String mainClass, boolean usesBytes) {
+  public static Map<String, byte[]> classes(
+      VmProgram program, String mainClass, boolean usesBytes) {
     Backend backend = new Backend(program, mainClass.replace('.', '/'));
     backend.layout.classes().forEach(backend::routineClass);
     backend.mainClass(usesBytes);
@@ -74,7 +83,8 @@ public final class Backend {
       code = file.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "main", Types.expand("([S)V"));
       code.field(Opcodes.GETSTATIC, mainClass, INSTANCE, Types.PROGRAM);
       code.load(0);
-      code.call(Opcodes.INVOKESTATIC, "refal/runtime/exec/Launcher", "main", Types.expand("(P[S)V"));
+      code.call(
+          Opcodes.INVOKESTATIC, "refal/runtime/exec/Launcher", "main", Types.expand("(P[S)V"));
       end(code, Opcodes.RETURN);
     }
   }

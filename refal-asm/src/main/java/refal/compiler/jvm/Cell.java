@@ -1,5 +1,11 @@
 package refal.compiler.jvm;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Side;
+
 /** What the back end knows of a cell of the stack, and where its value is. */
 sealed interface Cell {
   /** A term in a local variable, or with the type {@code n} possibly a spread. */

@@ -1,5 +1,8 @@
 package refal.compiler.jvm;
 
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+
 /** A class under construction. */
 final class ClassFile extends ClassWriter {
   ClassFile(String name, String parent) {

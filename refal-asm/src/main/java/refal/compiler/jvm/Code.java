@@ -1,6 +1,11 @@
 package refal.compiler.jvm;
 
+import java.util.Map;
+import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Variable;
 
 /** Writes the instructions of a method, and counts their bytes. */
 final class Code {

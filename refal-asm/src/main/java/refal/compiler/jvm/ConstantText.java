@@ -1,5 +1,12 @@
 package refal.compiler.jvm;
 
+import java.util.List;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.runtime.Char;
+import refal.runtime.Word;
+import refal.runtime.link.Constants;
+
 /** Writes constants in the notation that {@link Constants} reads. */
 final class ConstantText {
   private final StringBuilder text = new StringBuilder();

@@ -1,5 +1,11 @@
 package refal.compiler.jvm;
 
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.Target;
+
 /**
  * How a function is called. A variable of its input format is a parameter. It returns nothing, its
  * one result, or an array of them, and fails by returning null, or false if it has no result.
@@ -63,6 +69,7 @@ record Convention(
 
   void cast(Code code) {
     String type = resultType();
-    code.type(Opcodes.CHECKCAST, type.startsWith("L") ? type.substring(1, type.length() - 1) : type);
+    code.type(
+        Opcodes.CHECKCAST, type.startsWith("L") ? type.substring(1, type.length() - 1) : type);
   }
 }

@@ -1,6 +1,18 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Name;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.VmProgram;
 
 /**
  * Numbers the routines that indirect and postponed calls run, and writes the switches that find
@@ -67,11 +79,7 @@ final class Dispatch {
     call.local(Opcodes.ILOAD, 1);
     call.integer(SWITCH_BITS);
     call.op(Opcodes.ISHR);
-    cases(
-        call,
-        0,
-        switches,
-        i -> call.call(Opcodes.INVOKESTATIC, owners.get(i), "call" + i, CALL));
+    cases(call, 0, switches, i -> call.call(Opcodes.INVOKESTATIC, owners.get(i), "call" + i, CALL));
   }
 
   /** One switch, in a method that has the parameters of {@code call} from a slot on. */

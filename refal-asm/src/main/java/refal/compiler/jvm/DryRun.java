@@ -1,5 +1,12 @@
 package refal.compiler.jvm;
 
+import java.util.BitSet;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Routine;
+
 /** Runs the back end over a routine without a class, to learn about the method ahead of time. */
 public final class DryRun implements Links, ConstantFields {
   /** A routine of so few commands is sure to be small. */

@@ -1,5 +1,9 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** The state of the virtual machine at a command, as far as it is known at compile time. */

@@ -1,5 +1,18 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import refal.compiler.core.Name;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.VmProgram;
+
 /**
  * Puts routines into classes, and names both. A class's name is plain ASCII and differs from all
  * others in more than case, so that it is safe as a file's name anywhere.

@@ -1,5 +1,7 @@
 package refal.compiler.jvm;
 
+import refal.compiler.core.Name;
+
 /** What the code of one routine needs to know about the rest of the program. */
 interface Links {
   /** Writes the instruction that calls a routine. */

@@ -1,5 +1,13 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Side;
+
 /** Writes the code that puts the value of a cell on the JVM's stack, building it if need be. */
 final class Loader {
   /** So many terms around one expression are added one by one, which may need no allocation. */
@@ -104,7 +112,8 @@ final class Loader {
     if (cell instanceof Cell.Joined joined) {
       flatten(joined.left(), parts);
       flatten(joined.right(), parts);
-    } else if (cell instanceof Cell.Constant constant && constant.items().size() <= SHORT_CONSTANT) {
+    } else if (cell instanceof Cell.Constant constant
+        && constant.items().size() <= SHORT_CONSTANT) {
       for (Item item : constant.items()) {
         parts.add(new Cell.Constant(List.of(item)));
       }

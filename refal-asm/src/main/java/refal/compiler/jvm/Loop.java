@@ -1,6 +1,13 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Variable;
 
 /**
  * The parameters of a routine, and its calls of itself in tail position, which are jumps. An
@@ -39,7 +46,8 @@ final class Loop {
         int slot = frame.nextSlot;
         frame.nextSlot += 3;
         cell =
-            new Cell.Range(slot, false, Cell.Bound.local(slot + 1), Cell.Bound.local(slot + 2), 0, false);
+            new Cell.Range(
+                slot, false, Cell.Bound.local(slot + 1), Cell.Bound.local(slot + 2), 0, false);
         assign(cell);
       }
       parameters.add(cell);

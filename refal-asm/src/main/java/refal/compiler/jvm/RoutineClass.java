@@ -1,5 +1,12 @@
 package refal.compiler.jvm;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.vm.Routine;
+
 /** A class of routines from one source file, with their constants in final fields. */
 final class RoutineClass implements ConstantFields {
   private record Field(String name, String descriptor) {}
@@ -31,7 +38,8 @@ final class RoutineClass implements ConstantFields {
     for (Routine routine : routines) {
       Convention convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
       Code code =
-          writer.file.method(Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
+          writer.file.method(
+              Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
       new RoutineWriter(code, routine, links, writer).write(DryRun.rangesOf(routine));
       code.finish();
     }

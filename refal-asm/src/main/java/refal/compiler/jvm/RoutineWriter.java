@@ -1,5 +1,23 @@
 package refal.compiler.jvm;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Label;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.Side;
+import refal.compiler.vm.Test;
+
 /** Writes the method of a routine, by running its commands over what is known at compile time. */
 final class RoutineWriter {
   private final Code code;

@@ -1,5 +1,14 @@
 package refal.compiler.jvm;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.runtime.link.Constants;
+import refal.runtime.link.StaticObject;
+
 /** The functions, objects and tables that a program's constants hold. Each exists once. */
 final class SymbolTable {
   static final String FIELD = "SYMBOLS";

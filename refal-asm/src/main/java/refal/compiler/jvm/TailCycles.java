@@ -1,5 +1,19 @@
 package refal.compiler.jvm;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import refal.compiler.core.Graphs;
+import refal.compiler.core.Name;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.Target;
+import refal.compiler.vm.VmProgram;
+
 /** Finds the routines whose tail calls could pile up without bound. */
 final class TailCycles {
   private TailCycles() {}

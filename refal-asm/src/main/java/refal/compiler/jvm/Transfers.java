@@ -1,6 +1,14 @@
 package refal.compiler.jvm;
 
+import java.util.List;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Variable;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.Target;
+import refal.runtime.link.Bounce;
 
 /** Writes calls and returns. */
 final class Transfers {

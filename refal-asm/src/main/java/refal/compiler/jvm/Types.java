@@ -1,5 +1,7 @@
 package refal.compiler.jvm;
 
+import refal.compiler.core.Variable;
+
 /** The JVM's names for the runtime's types. */
 final class Types {
   static final String OBJECT_CLASS = "java/lang/Object";

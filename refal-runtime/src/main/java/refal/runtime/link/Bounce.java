@@ -16,25 +16,28 @@ public final class Bounce {
   private final CompiledProgram program;
   private final int entry;
   private final Term[] values;
-  private final Expr argument;
 
   /** The last function of the chain that must not fail. */
   private @Nullable String culprit;
 
-  Bounce(CompiledProgram program, int entry, Term[] values, Expr argument) {
+  private Bounce(CompiledProgram program, int entry, Term[] values) {
     this.program = program;
     this.entry = entry;
     this.values = values;
-    this.argument = argument;
   }
 
   public static Object to(Term[] parameters, CompiledProgram program, int entry) {
-    return new Bounce(program, entry, parameters, Expr.EMPTY);
+    return new Bounce(program, entry, parameters);
   }
 
   /** Makes the postponed calls, if any, and gives their result. */
   public static @Nullable Object land(@Nullable Object result) {
     return result instanceof Bounce bounce ? bounce.run() : result;
+  }
+
+  /** The same for a function without results: whether it succeeded. */
+  public static boolean landed(@Nullable Object result) {
+    return land(result) != null;
   }
 
   /** Passes on the outcome of a tail call from a function for which a failure is an error. */
@@ -55,7 +58,7 @@ public final class Bounce {
       if (next.culprit != null) {
         lastCulprit = next.culprit;
       }
-      result = next.program.call(next.entry, next.values, next.argument, FUEL);
+      result = next.program.call(next.entry, next.values, Expr.EMPTY, FUEL);
     }
     return lastCulprit == null ? result : mustSucceed(result, lastCulprit);
   }

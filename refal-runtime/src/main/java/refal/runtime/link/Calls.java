@@ -1,5 +1,13 @@
 package refal.runtime.link;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import refal.runtime.Expr;
+import refal.runtime.Function;
+import refal.runtime.RefalError;
+import refal.runtime.Term;
+import refal.runtime.Word;
+
 /** Indirect calls. */
 public final class Calls {
   private Calls() {}

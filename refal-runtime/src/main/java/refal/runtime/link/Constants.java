@@ -1,5 +1,18 @@
 package refal.runtime.link;
 
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.ExprBuilder;
+import refal.runtime.Function;
+import refal.runtime.Int;
+import refal.runtime.Tagged;
+import refal.runtime.Term;
+import refal.runtime.Word;
+
 /**
  * Builds constants from the text in which a class keeps them, since code that built them would not
  * fit a method.
@@ -54,8 +67,7 @@ public final class Constants {
       symbols[i] =
           switch (text.charAt(reader.at++)) {
             case FUNCTION -> new Function(reader.text(), program, reader.number());
-            case OBJECT ->
-                new StaticObject(reader.kind(), reader.text(), reader.text());
+            case OBJECT -> new StaticObject(reader.kind(), reader.text(), reader.text());
             default -> reader.table(symbols);
           };
     }
