@@ -1,5 +1,28 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Graphs;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.Occurrences;
+import refal.compiler.core.Path;
+import refal.compiler.core.Program;
+import refal.compiler.core.Results;
+import refal.compiler.core.Rewriter;
+import refal.compiler.core.Sentence;
+import refal.compiler.core.ShapeFinder;
+import refal.compiler.core.Signature;
+import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
+
 /**
  * Turns recursion under concatenation into tail calls. The functions of a cycle take what stands to
  * the left and to the right of their value as two more parameters, and add to those as they go.
@@ -129,9 +152,12 @@ public final class Accumulate {
       Item.Call call = (Item.Call) last.call();
       List<Item> argument =
           cycle.lead(
-              Items.concat(left, last.before()), Items.concat(last.after(), right), call.argument());
+              Items.concat(left, last.before()),
+              Items.concat(last.after(), right),
+              call.argument());
       Item next = new Item.Call(loopName(call.function()), argument, call.position());
-      return new Path.Result(Items.concat(cycle.left() ? List.of() : last.before(), List.of(next)), position);
+      return new Path.Result(
+          Items.concat(cycle.left() ? List.of() : last.before(), List.of(next)), position);
     }
     Path whole = new Path.Result(Items.concat(Items.concat(left, result.items()), right), position);
     if (last == null || !last.after().isEmpty() || !indirectCycle.contains(last.callee())) {

@@ -1,5 +1,15 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Name;
+import refal.compiler.core.Program;
+import refal.compiler.core.References;
+import refal.compiler.core.Signature;
+
 /**
  * Gives each function that is used as a value a general entry, of the format {@code e = e}, and the
  * program a start that takes and gives nothing.

@@ -1,5 +1,15 @@
 package refal.compiler.optimise;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Item;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Occurrences;
+import refal.compiler.core.Program;
+import refal.compiler.core.ShapeFinder;
+import refal.compiler.core.Variable;
+
 /** Finds shapes within one function, from the formats that the functions have so far. */
 class FunctionShapes extends ShapeFinder {
   private final Program program;

@@ -1,5 +1,26 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Graphs;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.core.Occurrences;
+import refal.compiler.core.Program;
+import refal.compiler.core.References;
+import refal.compiler.core.Sentence;
+import refal.compiler.core.Shape;
+import refal.compiler.core.Signature;
+
 /**
  * Gives formats to the functions that declare none, so that they take and give values apart.
  *

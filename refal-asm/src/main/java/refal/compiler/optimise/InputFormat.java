@@ -1,5 +1,14 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayList;
+import java.util.List;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Shape;
+import refal.compiler.core.Signature;
+import refal.compiler.core.Variable;
+
 /**
  * Chooses the input format of a function. Any format that covers all the patterns is right, since
  * an argument that does not fit it matches none of them. The best one has the calls build least.
@@ -70,7 +79,9 @@ final class InputFormat {
     int fromLeft = given(items, left, true);
     int fromRight = Math.min(given(items, right, false), items.size() - fromLeft);
     List<Item> middle = items.subList(fromLeft, items.size() - fromRight);
-    if (fromLeft == left && fromRight == right && (left + right != fixedLength || middle.isEmpty())) {
+    if (fromLeft == left
+        && fromRight == right
+        && (left + right != fixedLength || middle.isEmpty())) {
       return buildingCost(middle);
     }
     // A number that may be long cannot be told from its neighbours without building them all.
@@ -167,7 +178,9 @@ final class InputFormat {
       votesForBrackets += item instanceof Item.Brackets ? argument.weight() : -argument.weight();
       inner.add(
           new Argument(
-              item instanceof Item.Brackets brackets ? brackets.content() : Signature.anyExpression(),
+              item instanceof Item.Brackets brackets
+                  ? brackets.content()
+                  : Signature.anyExpression(),
               argument.weight()));
     }
     if (contents.size() < patterns.size() || votesForBrackets < 0) {

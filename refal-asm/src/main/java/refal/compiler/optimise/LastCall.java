@@ -1,5 +1,22 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.Path;
+import refal.compiler.core.Program;
+import refal.compiler.core.References;
+import refal.compiler.core.Results;
+import refal.compiler.core.ShapeFinder;
+
 /**
  * The call that a result makes last, where it stands outside all brackets.
  *

@@ -1,5 +1,17 @@
 package refal.compiler.optimise;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Name;
+import refal.compiler.core.Program;
+import refal.compiler.core.References;
+
 /** Drops the functions that neither the start nor the exports can reach. */
 public final class Prune {
   private Prune() {}

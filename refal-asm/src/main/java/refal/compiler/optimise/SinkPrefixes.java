@@ -1,5 +1,16 @@
 package refal.compiler.optimise;
 
+import java.util.List;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Path;
+import refal.compiler.core.Program;
+import refal.compiler.core.Results;
+import refal.compiler.core.Rewriter;
+import refal.compiler.core.Sentence;
+import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
+
 /**
  * Moves what stands before a last block into the results of that block, so that the calls which end
  * those results are seen to be last.
@@ -23,9 +34,11 @@ public final class SinkPrefixes extends Rewriter {
     List<Item> prefix = List.of(new Variable(Variable.Type.E, "Prefix"));
     Path body =
         Results.replace(
-            block.source(), end -> new Path.Result(Items.concat(prefix, end.items()), end.position()));
+            block.source(),
+            end -> new Path.Result(Items.concat(prefix, end.items()), end.position()));
     Path rest = new Path.Result(List.of(new Item.Block(body)), position);
     return super.path(
-        new Path.Choice(new Path.Result(before, position), List.of(new Sentence(prefix, rest, position))));
+        new Path.Choice(
+            new Path.Result(before, position), List.of(new Sentence(prefix, rest, position))));
   }
 }

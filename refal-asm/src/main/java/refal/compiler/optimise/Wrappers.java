@@ -1,5 +1,15 @@
 package refal.compiler.optimise;
 
+import java.util.List;
+import java.util.Set;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.core.Path;
+import refal.compiler.core.Sentence;
+import refal.compiler.core.Signature;
+import refal.compiler.diag.Position;
+
 /** Makes the small functions that stand between a caller and a function of another format. */
 public final class Wrappers {
   private static final Set<Definition.Trait> SYSTEM = Set.of(Definition.Trait.SYSTEM);
