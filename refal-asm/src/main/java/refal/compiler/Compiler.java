@@ -14,6 +14,7 @@ import refal.compiler.link.Goal;
 import refal.compiler.link.Linkage;
 import refal.compiler.link.Linker;
 import refal.compiler.link.Precompiled;
+import refal.compiler.refal5.Refal5FrontEnd;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceFile;
 import refal.compiler.source.Sources;
@@ -103,6 +104,6 @@ public final class Compiler {
       throw new UnsupportedOperationException("wire PlusFrontEnd here");
     }
 
-    throw new UnsupportedOperationException("wire Refal5FrontEnd here");
+    return new Refal5FrontEnd(linkage);
   }
 }

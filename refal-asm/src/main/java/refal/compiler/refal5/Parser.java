@@ -1,0 +1,174 @@
+package refal.compiler.refal5;
+
+import java.util.ArrayList;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.source.Dialect;
+import refal.compiler.link.Linkage;
+import java.util.List;
+import refal.compiler.source.SourceFile;
+import refal.compiler.lex.DialectGuess;
+import refal.compiler.refal5.Syntax.Declaration;
+import refal.compiler.refal5.Syntax.Form;
+import refal.compiler.refal5.Syntax.Function;
+import refal.compiler.refal5.Syntax.Identifier;
+import refal.compiler.refal5.Token.Kind;
+import refal.compiler.refal5.Tokens.SyntaxError;
+
+/** Parses a file into its declarations. It drops a faulty one and goes on with the next. */
+final class Parser {
+  private final Tokens in;
+  private final BodyParser bodies;
+  private final List<Declaration> declarations = new ArrayList<>();
+  private boolean skippedText;
+
+  private Parser(Tokens in) {
+    this.in = in;
+    this.bodies = new BodyParser(in);
+  }
+
+  /** Parses a file, or a file included into the named module. */
+  static Syntax.File parse(SourceFile file, Dialect dialect, String module, Linkage linkage) {
+    Diagnostics found = new Diagnostics();
+    Syntax.File syntax = parse(new SourceCursor(file, dialect, found), module, linkage);
+    if (found.errorCount() > 0
+        && dialect == file.dialect()
+        && DialectGuess.reportIfForeign(file, linkage.diagnostics())) {
+      return new Syntax.File(List.of(), List.of(), true);
+    }
+    return found.all().isEmpty()
+        ? syntax
+        : parse(new SourceCursor(file, dialect, linkage.diagnostics()), module, linkage);
+  }
+
+  private static Syntax.File parse(SourceCursor scanner, String module, Linkage linkage) {
+    Comments comments = new Comments(scanner);
+    Literals literals = new Literals(scanner, linkage.usesBytes());
+    Parser parser =
+        new Parser(new Tokens(scanner, new Lexer(scanner, comments, literals, module).tokens()));
+    parser.declarations();
+    boolean incomplete = parser.skippedText || scanner.endsInsideToken;
+    return new Syntax.File(parser.declarations, comments.companions(), incomplete);
+  }
+
+  private void declarations() {
+    boolean afterError = false;
+    while (!in.at(Kind.END)) {
+      int errorsBefore = in.errorCount();
+      try {
+        declaration(afterError);
+      } catch (SyntaxError e) {
+        in.unwindTo(0);
+        skipDeclaration();
+      }
+      afterError = in.errorCount() > errorsBefore;
+    }
+  }
+
+  private void declaration(boolean afterError) {
+    if (in.at(Kind.DIRECTIVE)) {
+      directive(in.next());
+    } else if (in.at(Kind.NAME) && (!afterError || in.atDefinition())) {
+      function(name());
+    } else if (!in.accept(Kind.SEMICOLON)) {
+      // After a faulty body, stray text is the rest of that body.
+      throw afterError
+          ? in.silentError()
+          : in.at(Kind.CLOSE_BRACE)
+              ? in.error(in.peek(), Refal5Message.UNOPENED_BRACKET, "'}'")
+              : in.expected("a function or a directive");
+    }
+  }
+
+  private void function(Identifier name) {
+    try {
+      if (!in.at(Kind.OPEN_BRACE)) {
+        throw in.expected("'{' after the function name " + name.text());
+      }
+      declarations.add(new Function(name, Form.PLAIN, bodies.body()));
+    } catch (SyntaxError e) {
+      // The name stays defined, so that its calls raise no further errors.
+      declarations.add(Function.withoutSentences(name, Form.PLAIN));
+      throw e;
+    }
+  }
+
+  private void directive(Token keyword) {
+    String text = keyword.text();
+    boolean isImport = text.startsWith("$EXT");
+    Kind afterName = in.peekSecond().kind();
+    if (text.equals("$ENTRY") && afterName != Kind.COMMA && afterName != Kind.SEMICOLON) {
+      Identifier name = name();
+      declarations.add(new Syntax.Export(name));
+      function(name);
+      return;
+    }
+    if (!isImport) {
+      in.extension(keyword, text.equals("$ENTRY") ? "lists of entries" : text);
+    }
+    switch (text) {
+      case "$INCLUDE" -> {
+        Token path = in.expect(Kind.WORD, "a file name in double quotes");
+        declarations.add(new Syntax.Include(in.identifier(path)));
+        endDirective("';'");
+      }
+      case "$SPEC" -> {
+        Syntax.Hint hint = new Syntax.Hint(text, name(), bodies.expressions().pattern());
+        in.expect(Kind.SEMICOLON, "';' after the template");
+        declarations.add(hint);
+      }
+      default -> {
+        do {
+          boolean quoted = text.equals("$LABEL") && in.accept(Kind.WORD);
+          if (!quoted) {
+            declare(isImport ? "$EXTERN" : text, name());
+          }
+        } while (in.accept(Kind.COMMA) || recoverFromMissingComma());
+        endDirective("',' or ';'");
+      }
+    }
+  }
+
+  private boolean recoverFromMissingComma() {
+    if (!in.at(Kind.NAME) || in.atDefinition()) {
+      return false;
+    }
+    in.report(in.peek(), Refal5Message.EXPECTED, "',' or ';'", in.peek().describe());
+    return true;
+  }
+
+  private void endDirective(String expected) {
+    if (in.atDefinition()) {
+      in.report(in.peek(), Refal5Message.EXPECTED, "';'", in.peek().describe());
+    } else {
+      in.expect(Kind.SEMICOLON, expected);
+    }
+  }
+
+  private void declare(String keyword, Identifier name) {
+    switch (keyword) {
+      case "$EXTERN" -> declarations.add(new Syntax.Import(name));
+      case "$ENUM", "$EENUM" -> declarations.add(Function.withoutSentences(name, Form.PLAIN));
+      case "$SWAP", "$ESWAP" -> declarations.add(Function.withoutSentences(name, Form.SWAP));
+      case "$META" -> declarations.add(Function.withoutSentences(name, Form.META));
+      case "$INLINE", "$DRIVE" -> declarations.add(new Syntax.Hint(keyword, name, null));
+      default -> {} // $FORWARD, $LABEL and $INTRINSIC say nothing that this compiler needs.
+    }
+    if (keyword.equals("$ENTRY") || keyword.equals("$EENUM") || keyword.equals("$ESWAP")) {
+      declarations.add(new Syntax.Export(name));
+    }
+  }
+
+  private Identifier name() {
+    return bodies.expressions().functionName("a function name");
+  }
+
+  private void skipDeclaration() {
+    boolean afterBody = false;
+    while (!in.at(Kind.END)
+        && !in.at(Kind.DIRECTIVE)
+        && !(in.atDefinition() && (afterBody || in.isInFirstColumn(in.peek())))) {
+      skippedText = true;
+      afterBody = in.next().kind() == Kind.CLOSE_BRACE;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package refal.compiler.refal5;
+
+import java.util.ArrayList;
+import refal.compiler.core.Callee;
+import java.util.Collections;
+import refal.compiler.link.Linkage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import refal.compiler.source.SourceFile;
+import refal.compiler.link.Unit;
+import refal.compiler.link.FrontEnd;
+
+/** The front end of Refal-5, Refal-5λ and Simple Refal, for one compilation. */
+public final class Refal5FrontEnd implements FrontEnd {
+  /** The names of the start function, the preferred one first. */
+  private static final List<String> START_NAMES = List.of("GO", "Go");
+
+  private final Linkage linkage;
+  private final Map<String, SourceModule> modules = new LinkedHashMap<>();
+
+  public Refal5FrontEnd(Linkage linkage) {
+    this.linkage = linkage;
+  }
+
+  @Override
+  public Unit load(SourceFile file) {
+    SourceModule module = ModuleReader.read(new SourceModule(linkage.unitName(file), file, false), linkage);
+    modules.put(module.name, module);
+    return new Unit(module.name, Collections.unmodifiableMap(module.exports));
+  }
+
+  @Override
+  public void loadImports(Unit unit) {
+    Companions.load(Objects.requireNonNull(modules.get(unit.name())), linkage);
+  }
+
+  @Override
+  public List<Callee> translate() {
+    List<Callee> functions = new Translation(modules, linkage).run();
+    List<Name> stages = stages();
+    if (stages.size() > 1) {
+      functions.add(Glue.sequence(Objects.requireNonNull(start()), stages));
+    }
+    return functions;
+  }
+
+  @Override
+  public @Nullable Name start() {
+    Name go = go();
+    return go != null && stages().size() > 1 ? go.derive("start") : go;
+  }
+
+  private @Nullable Name go() {
+    for (String name : START_NAMES) {
+      for (SourceModule module : modules.values()) {
+        Unit.Export export = module.exports.get(name);
+        if (export != null) {
+          return export.name();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** What a run calls: the modules' initialisers, the start function, and their finalisers. */
+  private List<Name> stages() {
+    Name go = go();
+    if (go == null) {
+      return List.of();
+    }
+    List<Name> stages = hooks(Glue.INIT);
+    stages.add(go);
+    List<Name> finalisers = hooks(Glue.FINAL);
+    Collections.reverse(finalisers);
+    stages.addAll(finalisers);
+    return stages;
+  }
+
+  private List<Name> hooks(String name) {
+    List<Name> hooks = new ArrayList<>();
+    for (SourceModule module : modules.values()) {
+      SourceModule.Member hook = module.member(name);
+      if (hook != null) {
+        hooks.add(hook.name());
+      }
+    }
+    return hooks;
+  }
+}

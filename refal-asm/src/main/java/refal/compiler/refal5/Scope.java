@@ -1,0 +1,171 @@
+package refal.compiler.refal5;
+
+import java.util.Collections;
+import refal.compiler.core.Definition;
+import java.util.HashSet;
+import refal.compiler.core.Item;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeMap;
+import refal.compiler.refal5.Entries.Entry;
+import refal.compiler.refal5.SourceModule.Member;
+import refal.compiler.refal5.SourceModule.Origin;
+import refal.compiler.refal5.Syntax.Identifier;
+
+/** What the names of functions mean in one module. Resolving a name adds it to the program. */
+final class Scope {
+  private static final String POINTER_FROM_NAME = "PtrFromName";
+  private static final List<String> MU_NAMES = List.of("Mu", "Residue");
+
+  final SourceModule module;
+  final Usage usage;
+  private final Translation program;
+  private final Set<String> reported = new HashSet<>();
+  private Item.@Nullable Table table;
+
+  Scope(SourceModule module, Translation program) {
+    this.module = module;
+    this.program = program;
+    this.usage = new Usage(module);
+  }
+
+  /** The meaning of a name that stands as a symbol in the given function. */
+  Item.Symbol symbol(Identifier name, Member user) {
+    String text = name.text();
+    if (Library.isTag(text)
+        && module.isSimple()
+        && module.imports.containsKey(text)
+        && find(text, user) == null) {
+      return Item.word(text);
+    }
+    return new Item.FunctionRef(function(name, user));
+  }
+
+  /** The function that a name means in the given function. If there is none, that is reported. */
+  Name function(Identifier name, Member user) {
+    Name found = find(name.text(), user);
+    if (found != null) {
+      return found;
+    }
+    boolean imported = module.imports.containsKey(module.key(name.text()));
+    if (!(imported && program.linkage.checksOnly()) && reported.add(name.text())) {
+      MissingNames.report(name, imported, module, program);
+    }
+    return program.add(Glue.absent(new Name(module.name, name.text()).derive("absent")));
+  }
+
+  /** The definition of a {@code $META} function. */
+  Definition meta(Member member) {
+    Identifier name = member.syntax().name();
+    Identifier handler = new Identifier("__Meta_" + name.text(), name.position());
+    module.imports.putIfAbsent(
+        module.key(handler.text()), new SourceModule.Import(handler, Origin.LIBRARY));
+    usage.noteLookup(member);
+    if (MU_NAMES.contains(name.text()) && find(handler.text(), member) == null) {
+      return Glue.mu(member.name(), program.support("MuLookup"), table());
+    }
+    return Glue.meta(member.name(), function(handler, member), table(), name.position());
+  }
+
+  private @Nullable Name find(String spelling, Member user) {
+    String key = module.key(spelling);
+    boolean inLibrary = user.origin() == Origin.LIBRARY;
+    Member member = inLibrary ? module.supplied.get(key) : module.member(key);
+    if (!inLibrary && (member == null || !member.name().equals(user.name()))) {
+      usage.noteName(key);
+    }
+    if (member != null) {
+      return program.add(member, module);
+    }
+    SourceModule.Import declared = module.imports.get(key);
+    Name found = declared == null || inLibrary ? null : entry(declared.name(), true);
+    if (found != null) {
+      return found;
+    }
+    boolean builtIn = !module.isSimple() || inLibrary;
+    if ((MU_NAMES.contains(key) && (builtIn || declared != null))
+        || (key.equals(POINTER_FROM_NAME) && declared != null)) {
+      usage.noteLookup(user);
+      return lookupFunction(key);
+    }
+    if (declared != null && (module.isLibrary || !inLibrary)) {
+      return program.fromLibrary(declared.name().text(), module.isSimple());
+    }
+    return builtIn ? program.builtIn(key) : null;
+  }
+
+  private @Nullable Name entry(Identifier name, boolean strictly) {
+    List<Entry> found = program.entries.find(name.text(), module);
+    if (found.isEmpty()) {
+      return null;
+    }
+    Entry first = found.get(0);
+    for (Entry other : found.subList(1, found.size())) {
+      // A clash of two global entries has been reported at their definitions.
+      boolean known = program.entries.isGlobal(first) && program.entries.isGlobal(other);
+      if (strictly && !known && reported.add(name.text())) {
+        program.diagnostics.report(
+            name.position(), Refal5Message.AMBIGUOUS_IMPORT, name.text(), first.unit(), other.unit());
+      }
+    }
+    return first.export().name();
+  }
+
+  /** This module's own copy of a built-in function that finds functions by name. */
+  private Name lookupFunction(String spelling) {
+    Name name = lookupName(spelling);
+    if (!program.has(name)) {
+      Name lookup = program.support("MuLookup");
+      program.add(
+          spelling.equals(POINTER_FROM_NAME)
+              ? Glue.pointerFromName(name, lookup, table())
+              : Glue.mu(name, lookup, table()));
+    }
+    return name;
+  }
+
+  private Name lookupName(String spelling) {
+    return new Name(module.name, spelling).derive("builtin");
+  }
+
+  /** All that can be called by name from here. Each later group hides those before it. */
+  private Item.Table table() {
+    if (table != null) {
+      return table;
+    }
+    Map<String, Name> names = new TreeMap<>();
+    // Set first, since the table holds Mu, and Mu holds the table.
+    table = new Item.Table(lookupName("Functions"), Collections.unmodifiableMap(names));
+    Item.Table made = table;
+    for (NativeFunction function : program.library.builtIns()) {
+      names.put(function.name().local(), program.add(function));
+    }
+    for (String mu : MU_NAMES) {
+      names.put(mu, lookupFunction(mu));
+    }
+    for (Map.Entry<String, String> operator : Lexer.OPERATORS.entrySet()) {
+      names.put(operator.getKey(), names.get(operator.getValue()));
+    }
+    for (Entry entry : program.entries.all()) {
+      names.put(entry.spelling(), entry.export().name());
+    }
+    for (SourceModule.Import declared : List.copyOf(module.imports.values())) {
+      String spelling = declared.name().text();
+      Name found = entry(declared.name(), false);
+      found = found != null ? found : program.fromLibrary(spelling, module.isSimple());
+      if (found != null) {
+        names.put(module.key(spelling), found);
+      }
+    }
+    for (Map<String, Member> members : List.of(module.supplied, module.written)) {
+      for (Map.Entry<String, Member> member : members.entrySet()) {
+        names.put(member.getKey(), program.add(member.getValue(), module));
+      }
+    }
+    return made;
+  }
+}
