@@ -80,7 +80,7 @@ public final class Equality {
     if (a instanceof Expr x) {
       return b instanceof Expr y && x.length() == y.length();
     }
-    if (a.getClass() != b.getClass() || a instanceof Word) {
+    if (a instanceof Word || (a.getClass() != b.getClass() && !areSpreads(a, b))) {
       return false;
     }
     if (a instanceof Function f) {
@@ -91,6 +91,10 @@ public final class Equality {
           && content(a).length() == content(b).length();
     }
     return a.equals(b);
+  }
+
+  private static boolean areSpreads(Term a, Term b) {
+    return a instanceof Spread && b instanceof Spread;
   }
 
   private static boolean hasContent(Term term) {
@@ -104,7 +108,7 @@ public final class Equality {
     if (term instanceof Function closure) {
       return Expr.wrap(closure.captured);
     }
-    return term instanceof Tagged tagged ? tagged.content : ((Spread) term).content;
+    return term instanceof Tagged tagged ? tagged.content : ((Spread) term).content();
   }
 
   private static boolean ofDeep(Expr x, Expr y) {

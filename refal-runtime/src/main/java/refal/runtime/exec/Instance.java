@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import refal.runtime.io.Encoding;
 import refal.runtime.io.Folder;
 import refal.runtime.io.ProcessText;
+import refal.runtime.io.Shell;
 import refal.runtime.io.StandardStreams;
 import refal.runtime.io.StreamFailure;
 import refal.runtime.io.TextReader;
@@ -26,6 +27,7 @@ public final class Instance {
   private final List<TextReader> readers = new ArrayList<>();
   private final List<TextWriter> writers = new ArrayList<>();
   private final List<Runnable> lastActions = new ArrayList<>();
+  private @Nullable String programName;
   private @Nullable Object[] states = new Object[0];
   private @Nullable Object[] contents = new Object[0];
 
@@ -65,11 +67,13 @@ public final class Instance {
     return arguments;
   }
 
-  /** The jar or class that the JVM was started with. */
+  /** What argument 0 is: the name that was set, or the jar or class that the JVM started with. */
   public String programName() {
-    String command = System.getProperty("sun.java.command", "refal");
-    int space = command.indexOf(' ');
-    return space < 0 ? command : command.substring(0, space);
+    return programName != null ? programName : ProcessText.programName();
+  }
+
+  void setProgramName(@Nullable String name) {
+    programName = name;
   }
 
   public @Nullable String environmentVariable(String name) {
@@ -135,7 +139,16 @@ public final class Instance {
   /** Opens a file that is flushed and closed at the end of the run, if not before. */
   public TextWriter openWriter(String name, boolean append) throws IOException {
     flushFiles();
-    TextWriter writer = folder.write(name, append);
+    return adopt(folder.write(name, append));
+  }
+
+  /** The same for an existing file, which is written over from its start and not emptied. */
+  public TextWriter openOverwriter(String name) throws IOException {
+    flushFiles();
+    return adopt(folder.overwrite(name));
+  }
+
+  private TextWriter adopt(TextWriter writer) {
     synchronized (writers) {
       writers.add(writer);
     }
@@ -167,6 +180,16 @@ public final class Instance {
     flushFiles();
     stdout().flush();
     stderr().flush();
+  }
+
+  /** Runs a shell command, after all earlier output, and gives its exit status. */
+  public int shell(String command) throws IOException {
+    flush();
+    try {
+      return Shell.run(command, folder, streams);
+    } catch (InterruptedException e) {
+      throw new Halt.Interrupted();
+    }
   }
 
   /** Has an action run when the run ends, before the streams are flushed. */

@@ -30,8 +30,14 @@ public final class Launcher implements Runnable {
 
   /** Runs a program as the whole process, and ends the JVM with its status. */
   public static void main(CompiledProgram program, String[] args) {
+    main(program, null, args);
+  }
+
+  /** The same, with the name that the program sees as its argument 0. */
+  public static void main(CompiledProgram program, @Nullable String name, String[] args) {
     Instance instance =
         new Instance(Arrays.asList(args), StandardStreams.ofProcess(encoding(program)), null);
+    instance.setProgramName(name);
     Thread onSignal = new FlushOnSignal(instance);
     Runtime.getRuntime().addShutdownHook(onSignal);
     int status = run(program, instance);

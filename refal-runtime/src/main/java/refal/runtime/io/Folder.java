@@ -1,13 +1,13 @@
 package refal.runtime.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -56,20 +56,52 @@ public final class Folder {
   }
 
   public TextReader read(String name) throws IOException {
-    InputStream in =
-        Encoding.isAscii(name) ? new FileInputStream(file(name)) : Files.newInputStream(path(name));
-    return new TextReader(name, in, encoding);
+    return Encoding.isAscii(name)
+        ? new TextReader(name, new FileInputStream(file(name)), encoding)
+        : TextReader.of(name, FileChannel.open(path(name)), encoding);
   }
 
   public TextWriter write(String name, boolean append) throws IOException {
-    OutputStream out =
-        Encoding.isAscii(name)
-            ? new FileOutputStream(file(name), append)
-            : Files.newOutputStream(
-                path(name),
-                StandardOpenOption.CREATE,
-                append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
-    return new TextWriter(name, out, encoding);
+    if (Encoding.isAscii(name)) {
+      return new TextWriter(name, new FileOutputStream(file(name), append), encoding);
+    }
+    FileChannel channel =
+        FileChannel.open(
+            path(name),
+            StandardOpenOption.WRITE,
+            StandardOpenOption.CREATE,
+            append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
+    return TextWriter.of(name, channel, encoding);
+  }
+
+  /** Writes over an existing file from its start, and keeps what it does not reach. */
+  public TextWriter overwrite(String name) throws IOException {
+    return TextWriter.of(name, FileChannel.open(path(name), StandardOpenOption.WRITE), encoding);
+  }
+
+  /** The full name of this folder. */
+  public String absoluteName() {
+    String name = (location == null ? new File("") : location).getAbsolutePath();
+    if (Encoding.isAscii(name) && name.indexOf('?') < 0) {
+      return name;
+    }
+    try {
+      return encoding.decode(
+          File.separatorChar == '/' ? realName() : name.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      return name;
+    }
+  }
+
+  private byte[] realName() throws IOException {
+    String escaped = Path.of(URI.create(uri())).toRealPath().toUri().getRawPath();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int i = 0; i < escaped.length() - 1; i++) {
+      boolean escape = escaped.charAt(i) == '%';
+      bytes.write(escape ? Integer.parseInt(escaped, i + 1, i + 3, 16) : escaped.charAt(i));
+      i += escape ? 2 : 0;
+    }
+    return bytes.toByteArray();
   }
 
   /** Why an operation failed, in the system's words and without the file's name. */

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * what that cannot spell, so text beyond ASCII is read again from {@code /proc}, if there is one.
  */
 public final class ProcessText {
+  /** The user's own LC_ALL, empty if unset, when a launcher script has replaced it for the JVM. */
+  private static final String USER_LOCALE = "refal.LC_ALL";
+
   private ProcessText() {}
 
   /** The given arguments, which are expected to end the command line, as a program sees them. */
@@ -32,7 +35,20 @@ public final class ProcessText {
     return arguments;
   }
 
+  /** The jar or class that the JVM was started with. */
+  public static String programName() {
+    String command = System.getProperty("sun.java.command", "refal") + " ";
+    String jar = System.getProperty("java.class.path", "");
+    return !jar.isEmpty() && command.startsWith(jar + " ")
+        ? jar
+        : command.substring(0, command.indexOf(' '));
+  }
+
   public static @Nullable String variable(String name, Encoding encoding) {
+    String locale = name.equals("LC_ALL") ? System.getProperty(USER_LOCALE) : null;
+    if (locale != null) {
+      return locale.isEmpty() ? null : locale;
+    }
     String value = System.getenv(name);
     if (Encoding.isAscii(name) && (value == null || Encoding.isAscii(value))) {
       return value;
@@ -44,6 +60,16 @@ public final class ProcessText {
       }
     }
     return value == null ? null : encoding.decode(Encoding.UTF8.encode(value));
+  }
+
+  /** Gives a child process the locale that the user chose. */
+  static void restoreLocale(ProcessBuilder child) {
+    String locale = System.getProperty(USER_LOCALE);
+    if (locale != null && locale.isEmpty()) {
+      child.environment().remove("LC_ALL");
+    } else if (locale != null) {
+      child.environment().put("LC_ALL", locale);
+    }
   }
 
   private static boolean isSourceOf(byte[] raw, String decoded) {

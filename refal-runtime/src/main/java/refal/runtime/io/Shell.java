@@ -18,6 +18,7 @@ public final class Shell {
       throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(commandLine(streams.encoding().encode(command)));
     builder.directory(folder.location());
+    ProcessText.restoreLocale(builder);
     boolean inherit = streams.belongToProcess();
     Process process = (inherit ? builder.inheritIO() : builder.redirectErrorStream(true)).start();
     try {
@@ -34,7 +35,9 @@ public final class Shell {
   private static void copy(InputStream from, TextWriter to) throws IOException {
     byte[] bytes = new byte[4096];
     for (int count = from.read(bytes); count >= 0; count = from.read(bytes)) {
-      to.writeBytes(bytes, count);
+      for (int i = 0; i < count; i++) {
+        to.writeByte(bytes[i]);
+      }
       to.flush();
     }
   }

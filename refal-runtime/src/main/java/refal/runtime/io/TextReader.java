@@ -2,7 +2,10 @@ package refal.runtime.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.ExprBuilder;
 
@@ -15,6 +18,7 @@ public final class TextReader {
   private final Encoding encoding;
   private final byte[] buffer;
   private List<TextWriter> prompts = List.of();
+  private @Nullable FileChannel channel;
   private int position;
   private int limit;
   private boolean ended;
@@ -28,6 +32,12 @@ public final class TextReader {
     this.in = in;
     this.encoding = encoding;
     this.buffer = new byte[bufferSize];
+  }
+
+  static TextReader of(String name, FileChannel channel, Encoding encoding) {
+    TextReader reader = new TextReader(name, Channels.newInputStream(channel), encoding);
+    reader.channel = channel;
+    return reader;
   }
 
   /** Has these writers flushed whenever this reader may have to wait. */
@@ -68,6 +78,27 @@ public final class TextReader {
       line.add(Char.of(code));
     }
     return false;
+  }
+
+  /** The next byte, or {@link #END}. */
+  public int readByte() {
+    return position < limit || fill(1) ? buffer[position++] & 0xFF : END;
+  }
+
+  /** How many bytes of the file lie before the next one to be read. */
+  public long position() {
+    return new FilePosition(name, in, channel).get() - (limit - position);
+  }
+
+  public long size() {
+    return new FilePosition(name, in, channel).size();
+  }
+
+  public void seek(long target) {
+    new FilePosition(name, in, channel).set(target);
+    position = 0;
+    limit = 0;
+    ended = false;
   }
 
   public void close() {

@@ -2,6 +2,8 @@ package refal.runtime.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +29,18 @@ public final class TextWriter {
   private volatile @Nullable IOException unreported;
 
   private @Nullable TextWriter leader;
+  private @Nullable FileChannel channel;
 
   public TextWriter(String name, OutputStream out, Encoding encoding) {
     this.name = name;
     this.out = out;
     this.encoding = encoding;
+  }
+
+  static TextWriter of(String name, FileChannel channel, Encoding encoding) {
+    TextWriter writer = new TextWriter(name, Channels.newOutputStream(channel), encoding);
+    writer.channel = channel;
+    return writer;
   }
 
   /** Sends each line at once, after all that the other writer holds, as standard error should. */
@@ -61,14 +70,24 @@ public final class TextWriter {
     }
   }
 
-  /** Writes bytes as they are. */
-  public void writeBytes(byte[] bytes, int count) {
-    for (int i = 0; i < count; i++) {
-      if (used == buffer.length) {
-        flush();
-      }
-      buffer[used++] = bytes[i];
+  public void writeByte(byte value) {
+    if (used == buffer.length) {
+      flush();
     }
+    buffer[used++] = value;
+  }
+
+  /** How many bytes of the file lie before the next one to be written. */
+  public long position() {
+    return flushedFile().get();
+  }
+
+  public long size() {
+    return flushedFile().size();
+  }
+
+  public void seek(long target) {
+    flushedFile().set(target);
   }
 
   public synchronized void flush() {
@@ -94,6 +113,11 @@ public final class TextWriter {
     } catch (IOException e) {
       throw new StreamFailure("write to " + name, e);
     }
+  }
+
+  private FilePosition flushedFile() {
+    flush();
+    return new FilePosition(name, out, channel);
   }
 
   private void send(int end) {

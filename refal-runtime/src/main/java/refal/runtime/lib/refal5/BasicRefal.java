@@ -1,0 +1,25 @@
+package refal.runtime.lib.refal5;
+
+import refal.runtime.Expr;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+
+/** What programs in Basic Refal import from their run-time library. */
+public final class BasicRefal {
+  private BasicRefal() {}
+
+  @RefalFunction("WriteLine e =")
+  public static void writeLine(Expr value) {
+    Terminal.prout(value);
+  }
+
+  @RefalFunction("ReadLine = e")
+  public static Expr readLine() {
+    return Terminal.card();
+  }
+
+  @RefalFunction(value = "StrFromNumber n = e", pure = true)
+  public static Expr strFromNumber(Term number) {
+    return Decimal.symb(number);
+  }
+}

@@ -1,0 +1,55 @@
+package refal.runtime.lib.refal5;
+
+import java.io.IOException;
+import refal.runtime.Expr;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+import refal.runtime.exec.Instance;
+import refal.runtime.io.Folder;
+
+/** Files, by channel number and by name. */
+public final class ChannelFunctions {
+  private ChannelFunctions() {}
+
+  @RefalFunction("Open t s e =")
+  public static void open(Term mode, Term channel, Expr name) {
+    int number = Channels.number("Open", channel);
+    Channels.CURRENT.get().open("Open", mode, number, Values.text("Open", name));
+  }
+
+  @RefalFunction("Close s =")
+  public static void close(Term channel) {
+    Channels.CURRENT.get().close(Channels.number("Close", channel));
+  }
+
+  @RefalFunction("Get s = e")
+  public static Expr get(Term channel) {
+    return Lines.read(Channels.CURRENT.get().reader("Get", channel));
+  }
+
+  @RefalFunction("Put s e = e")
+  public static Expr put(Term channel, Expr value) {
+    Lines.writeLine(Channels.CURRENT.get().writer("Put", channel), value);
+    return value;
+  }
+
+  @RefalFunction("Putout s e =")
+  public static void putout(Term channel, Expr value) {
+    Lines.writeLine(Channels.CURRENT.get().writer("Putout", channel), value);
+  }
+
+  @RefalFunction("Write s e =")
+  public static void write(Term channel, Expr value) {
+    Lines.write(Channels.CURRENT.get().writer("Write", channel), value);
+  }
+
+  @RefalFunction("RemoveFile e = s (e)")
+  public static Term[] removeFile(Expr name) {
+    try {
+      Instance.current().folder().delete(Values.text("RemoveFile", name));
+      return new Term[] {Values.truth(true), Expr.EMPTY};
+    } catch (IOException e) {
+      return new Term[] {Values.truth(false), Expr.chars(Folder.reason(e))};
+    }
+  }
+}

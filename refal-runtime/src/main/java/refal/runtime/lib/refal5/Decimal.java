@@ -1,0 +1,99 @@
+package refal.runtime.lib.refal5;
+
+import java.math.BigInteger;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.Int;
+import refal.runtime.RefalFunction;
+import refal.runtime.Spread;
+import refal.runtime.Term;
+
+/** Converts between numbers and their decimal text. */
+public final class Decimal {
+  /** So many digits always fit a {@code long}. */
+  private static final int LONG_DIGITS = 18;
+
+  private Decimal() {}
+
+  @RefalFunction(value = "Numb s = s", pure = true)
+  public static Term numbOfSymbol(Term symbol) {
+    return Int.of(symbol instanceof Char c && Values.isDigit(c.code()) ? c.code() - '0' : 0);
+  }
+
+  @RefalFunction(value = "Numb e = n", pure = true)
+  public static Term numb(Expr text) {
+    int start = 0;
+    while (Values.codeAt(text, start) == ' ' || Values.codeAt(text, start) == '\t') {
+      start++;
+    }
+    int sign = Values.codeAt(text, start);
+    start += Numbers.isSign(sign) ? 1 : 0;
+    int end = start;
+    while (Values.isDigit(Values.codeAt(text, end))) {
+      end++;
+    }
+    if (end - start <= LONG_DIGITS) {
+      return Numbers.of(sign == '-', shortValue(text, start, end));
+    }
+    BigInteger value = longValue(text, start, end);
+    return Numbers.of(sign == '-' ? value.negate() : value);
+  }
+
+  @RefalFunction(value = "Symb n = e", pure = true)
+  public static Expr symb(Term number) {
+    return number instanceof Int digit && digit.value() >= 0
+        ? digits(digit.value())
+        : signedDigits(number);
+  }
+
+  /** The digits of a number that is not negative. */
+  public static Expr digits(long value) {
+    int count = 1;
+    for (long rest = value; rest >= 10; rest /= 10) {
+      count++;
+    }
+    Term[] digits = new Term[count];
+    for (long rest = value; count > 0; rest /= 10) {
+      digits[--count] = Char.of('0' + (int) (rest % 10));
+    }
+    return Expr.wrap(digits);
+  }
+
+  private static Expr signedDigits(Term value) {
+    Term number = Numbers.from(value);
+    if (number == null) {
+      throw Errors.noMatch("Symb", Spread.unpack(value));
+    }
+    String text =
+        number instanceof Numbers.Huge huge
+            ? huge.value.toString()
+            : (Numbers.isNegative(number) ? "-" : "")
+                + Long.toUnsignedString(Numbers.magnitude(number));
+    // A sign that was written out stays, even a plus or the minus of a zero.
+    if (!(value instanceof Numbers.Huge)
+        && !text.startsWith("-")
+        && value instanceof Spread spread) {
+      int sign = Values.codeAt(spread.content(), 0);
+      text = sign < 0 ? text : (char) sign + text;
+    }
+    return Expr.chars(text);
+  }
+
+  private static long shortValue(Expr text, int start, int end) {
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      value = value * 10 + Values.codeAt(text, i) - '0';
+    }
+    return value;
+  }
+
+  /** Works by halves, since the JDK's own parsing takes quadratic time. */
+  private static BigInteger longValue(Expr text, int start, int end) {
+    if (end - start <= LONG_DIGITS) {
+      return BigInteger.valueOf(shortValue(text, start, end));
+    }
+    int middle = (start + end) >>> 1;
+    BigInteger high = longValue(text, start, middle).multiply(BigInteger.TEN.pow(end - middle));
+    return high.add(longValue(text, middle, end));
+  }
+}

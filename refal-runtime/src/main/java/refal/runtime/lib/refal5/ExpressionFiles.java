@@ -1,0 +1,55 @@
+package refal.runtime.lib.refal5;
+
+import refal.runtime.Expr;
+import refal.runtime.Int;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+import refal.runtime.exec.Instance;
+
+/** Saves an expression in a file, and reads it back. */
+public final class ExpressionFiles {
+  private ExpressionFiles() {}
+
+  @RefalFunction("Sysfun s e = e")
+  public static Expr sysfun(Term action, Expr rest) {
+    if (action.equals(Int.of(1))) {
+      return load(Values.text("Sysfun", rest));
+    }
+    if (action.equals(Int.of(2))
+        && !rest.isEmpty()
+        && rest.right(0) instanceof Expr last
+        && !last.isEmpty()) {
+      save("Sysfun", rest.slice(0, rest.length() - 1), last.left(0), last.slice(1, last.length()));
+      return Expr.EMPTY;
+    }
+    throw Errors.noMatch("Sysfun", rest.prepend(action));
+  }
+
+  @RefalFunction("DeSysfun e (s e) =")
+  public static void deSysfun(Expr name, Term width, Expr value) {
+    save("DeSysfun", name, width, value);
+  }
+
+  private static Expr load(String name) {
+    if (!Instance.current().folder().exists(name)) {
+      return Expr.EMPTY;
+    }
+    OpenFile file = OpenFile.open("Sysfun", "r", name);
+    try {
+      return ExpressionReader.readWrapped(file.reader("Sysfun"));
+    } catch (ExpressionReader.Malformed e) {
+      String place = name + ":" + e.line + ":" + e.column;
+      throw Errors.of("Sysfun", e.reason + " at " + place, Expr.chars(name).prepend(Int.of(1)));
+    } finally {
+      file.close();
+    }
+  }
+
+  private static void save(String function, Expr name, Term width, Expr value) {
+    long columns = Values.natural(function, width);
+    ExpressionWriter.check(function, value);
+    OpenFile file = OpenFile.open(function, "w", Values.text(function, name));
+    new ExpressionWriter(file.writer(function), columns).write(value);
+    file.close();
+  }
+}

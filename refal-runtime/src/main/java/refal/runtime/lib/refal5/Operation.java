@@ -1,0 +1,143 @@
+package refal.runtime.lib.refal5;
+
+import java.math.BigInteger;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.Int;
+import refal.runtime.Spread;
+import refal.runtime.Term;
+
+/** An arithmetic function in full: any way to write the operands, any sign and any length. */
+enum Operation {
+  ADD("Add"),
+  SUB("Sub"),
+  MUL("Mul"),
+  DIV("Div"),
+  MOD("Mod"),
+  DIVMOD("Divmod"),
+  COMPARE("Compare");
+
+  private final String function;
+
+  Operation(String function) {
+    this.function = function;
+  }
+
+  /** For the argument {@code (left) right}. */
+  Term ofBracketed(Term left, Term right) {
+    Term a = Numbers.from(left);
+    Term b = Numbers.from(right);
+    return a != null && b != null && accepts(b)
+        ? apply(a, b)
+        : of(Spread.unpack(right).prepend(Spread.unpack(left)));
+  }
+
+  /** For the argument {@code left right}, which may be split anywhere. */
+  Term ofAdjacent(Term left, Term right) {
+    Term a;
+    if (left instanceof Expr brackets) {
+      a = Numbers.from(brackets, 0, brackets.length());
+    } else {
+      boolean oneDigit =
+          !(left instanceof Spread)
+              || (left instanceof Numbers.Wide wide && wide.magnitude >>> 32 == 0);
+      a = oneDigit ? Numbers.from(left) : null;
+    }
+    Term b = Numbers.from(right);
+    return a != null && b != null && accepts(b)
+        ? apply(a, b)
+        : of(Spread.unpack(left).concat(Spread.unpack(right)));
+  }
+
+  Term of(Expr argument) {
+    int split = Numbers.isSign(Values.codeAt(argument, 0)) ? 2 : 1;
+    if (argument.length() <= split) {
+      throw Errors.noMatch(function, argument);
+    }
+    Term a =
+        argument.left(0) instanceof Expr brackets
+            ? Numbers.from(brackets, 0, brackets.length())
+            : Numbers.from(argument, 0, split);
+    Term b = Numbers.from(argument, split, argument.length());
+    if (a == null || b == null) {
+      throw Errors.noMatch(function, argument);
+    }
+    if (!accepts(b)) {
+      throw Errors.divisionByZero(function, argument);
+    }
+    return apply(a, b);
+  }
+
+  private boolean accepts(Term right) {
+    boolean divides = this == DIV || this == MOD || this == DIVMOD;
+    return !(divides && right instanceof Int number && number.value() == 0);
+  }
+
+  /** Gives a number; for COMPARE a character; for DIVMOD a {@link Pair}. */
+  private Term apply(Term a, Term b) {
+    if (a instanceof Numbers.Huge || b instanceof Numbers.Huge) {
+      return applyToBig(a, b);
+    }
+    boolean xNegative = Numbers.isNegative(a);
+    boolean yNegative = Numbers.isNegative(b);
+    long x = Numbers.magnitude(a);
+    long y = Numbers.magnitude(b);
+    if (this == ADD || this == SUB) {
+      if (xNegative == (yNegative == (this == ADD))) {
+        return Long.compareUnsigned(x + y, x) < 0 ? applyToBig(a, b) : Numbers.of(xNegative, x + y);
+      }
+      return Long.compareUnsigned(x, y) >= 0
+          ? Numbers.of(xNegative, x - y)
+          : Numbers.of(!xNegative, y - x);
+    } else if (this == MUL) {
+      long high = Math.multiplyHigh(x, y) + ((x >> 63) & y) + ((y >> 63) & x);
+      return high == 0 ? Numbers.of(xNegative != yNegative, x * y) : applyToBig(a, b);
+    } else if (this == COMPARE) {
+      int order = xNegative == yNegative ? Long.compareUnsigned(x, y) : 1;
+      return sign(xNegative ? -order : order);
+    }
+    long quotient = (x | y) >= 0 ? x / y : Long.divideUnsigned(x, y);
+    if (this == MOD) {
+      return Numbers.of(xNegative, x - quotient * y);
+    }
+    Term whole = Numbers.of(xNegative != yNegative, quotient);
+    return this == DIV ? whole : new Pair(whole, Numbers.of(xNegative, x - quotient * y));
+  }
+
+  private Term applyToBig(Term a, Term b) {
+    BigInteger x = Numbers.toBig(a);
+    BigInteger y = Numbers.toBig(b);
+    return switch (this) {
+      case ADD -> Numbers.of(x.add(y));
+      case SUB -> Numbers.of(x.subtract(y));
+      case MUL -> Numbers.of(x.multiply(y));
+      case DIV -> Numbers.of(x.divide(y));
+      case MOD -> Numbers.of(x.remainder(y));
+      case COMPARE -> sign(x.compareTo(y));
+      case DIVMOD -> {
+        BigInteger[] both = x.divideAndRemainder(y);
+        yield new Pair(Numbers.of(both[0]), Numbers.of(both[1]));
+      }
+    };
+  }
+
+  private static Char sign(int order) {
+    return Char.of(order < 0 ? '-' : order == 0 ? '0' : '+');
+  }
+
+  /** {@code (quotient) remainder}. */
+  static final class Pair extends Spread {
+    final Term quotient;
+    final Term remainder;
+
+    Pair(Term quotient, Term remainder) {
+      this.quotient = quotient;
+      this.remainder = remainder;
+    }
+
+    @Override
+    public Expr content() {
+      return Spread.unpack(remainder).prepend(Spread.unpack(quotient));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package refal.runtime.lib.refal5;
+
+import refal.runtime.Expr;
+import refal.runtime.RefalFunction;
+import refal.runtime.exec.Instance;
+
+/** The standard input and output. */
+public final class Terminal {
+  private Terminal() {}
+
+  @RefalFunction("Prout e =")
+  public static void prout(Expr value) {
+    Lines.writeLine(Instance.current().stdout(), value);
+  }
+
+  @RefalFunction("Print e = e")
+  public static Expr print(Expr value) {
+    prout(value);
+    return value;
+  }
+
+  @RefalFunction("Card = e")
+  public static Expr card() {
+    return Lines.read(Instance.current().stdin());
+  }
+
+  /** A misspelling that Refal-5λ accepts. */
+  @RefalFunction("Proud e =")
+  public static void proud(Expr value) {
+    prout(value);
+  }
+
+  /** Another. */
+  @RefalFunction("Trout e =")
+  public static void trout(Expr value) {
+    prout(value);
+  }
+}

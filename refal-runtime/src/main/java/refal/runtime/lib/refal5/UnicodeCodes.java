@@ -1,0 +1,20 @@
+package refal.runtime.lib.refal5;
+
+import refal.runtime.Expr;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+
+/** Chr where a character is a code point. */
+public final class UnicodeCodes {
+  private UnicodeCodes() {}
+
+  @RefalFunction(value = "Chr s = s", pure = true)
+  public static Term chrOfSymbol(Term symbol) {
+    return SymbolMap.chr(symbol);
+  }
+
+  @RefalFunction(value = "Chr e = e", pure = true)
+  public static Expr chr(Expr terms) {
+    return SymbolMap.CHR.apply(terms);
+  }
+}

@@ -1,0 +1,53 @@
+package refal.runtime.lib.simple;
+
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+import refal.runtime.lib.refal5.Errors;
+import refal.runtime.lib.refal5.Lines;
+import refal.runtime.lib.refal5.OpenFile;
+import refal.runtime.lib.refal5.Surroundings;
+import refal.runtime.lib.refal5.Values;
+
+/** Files as symbols, and the shell. */
+public final class FileHandles {
+  private FileHandles() {}
+
+  @RefalFunction("FOpen s e = s")
+  public static Term open(Term mode, Expr name) {
+    if (!(mode instanceof Char) || name.isEmpty()) {
+      throw Errors.noMatch("FOpen", name.prepend(mode));
+    }
+    return OpenFile.open("FOpen", mode.toString(), Values.text("FOpen", name));
+  }
+
+  @RefalFunction("FClose s =")
+  public static void close(Term handle) {
+    file("FClose", handle).close();
+  }
+
+  @RefalFunction("FWriteLine s e = s")
+  public static Term writeLine(Term handle, Expr value) {
+    Lines.writeLine(file("FWriteLine", handle).writer("FWriteLine"), value);
+    return handle;
+  }
+
+  @RefalFunction("FReadLine s = s e")
+  public static Term[] readLine(Term handle) {
+    return new Term[] {handle, Lines.read(file("FReadLine", handle).reader("FReadLine"))};
+  }
+
+  /** Unlike Refal-5's, it drops the exit status. */
+  @RefalFunction("System e =")
+  public static void system(Expr command) {
+    Surroundings.system(command);
+  }
+
+  private static OpenFile file(String function, Term handle) {
+    if (handle instanceof OpenFile file) {
+      return file;
+    }
+    throw Errors.noMatch(function, Expr.of(handle));
+  }
+}

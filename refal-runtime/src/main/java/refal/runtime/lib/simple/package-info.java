@@ -1,0 +1,10 @@
+/**
+ * Simple Refal's Library, and the first-order part of its LibraryEx. {@link
+ * refal.runtime.lib.simple.SimpleLibrary} tells the compiler which classes declare the functions.
+ */
+@Internal
+@NullMarked
+package refal.runtime.lib.simple;
+
+import org.jspecify.annotations.NullMarked;
+import refal.runtime.Internal;
