@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Program;
+import refal.compiler.vm.Command;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.compiler.vm.VmVerifier;
@@ -20,13 +22,18 @@ public final class Lowering {
   private final Map<Name, Callee> functions;
   private final Target indirectTarget;
   private final boolean sharesTests;
+  private final @Nullable Target poll;
 
   /**
    * Prepares to lower.
    *
    * @param values the functions that an indirect call may run
+   * @param poll what to call at the start of every function and every round of a search, if
+   *     anything
    */
-  public Lowering(Program program, Set<Name> values, boolean sharesTests) {
+  public Lowering(
+      Program program, Set<Name> values, boolean sharesTests, @Nullable NativeFunction poll) {
+    this.poll = poll == null ? null : new Target(poll.name(), poll.signature(), poll.general());
     this.functions = new HashMap<>(program.functions());
     this.sharesTests = sharesTests;
     boolean mayFail = false;
@@ -51,6 +58,12 @@ public final class Lowering {
             function.position().file());
     VmVerifier.verify(routine);
     return routine;
+  }
+
+  void poll(Assembler code) {
+    if (poll != null) {
+      code.emit(new Command.Call(poll));
+    }
   }
 
   boolean sharesTests() {

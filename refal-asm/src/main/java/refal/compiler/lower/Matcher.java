@@ -21,6 +21,9 @@ import refal.compiler.vm.Side;
 
 /** Lowers the matching of a value with sentences. Neighbouring sentences share their tests. */
 final class Matcher {
+  /** Shared steps go term by term, which would be too much code for a long common start. */
+  private static final int SHARED_STEPS = 40;
+
   private final Assembler code;
   private final Scope scope;
   private final Stepper stepper;
@@ -89,7 +92,8 @@ final class Matcher {
       }
       for (int from = 0; from < rows.size(); ) {
         Row first = rows.get(from);
-        List<Stepper.Move> moves = sharesTests ? longestRun(rows, from) : List.of();
+        List<Stepper.Move> moves =
+            sharesTests && first.sharedSteps++ < SHARED_STEPS ? longestRun(rows, from) : List.of();
         from += Math.max(1, moves.size());
         Assembler.Place next = from < rows.size() ? code.alt(onFailure(rows.get(from))) : null;
         if (moves.size() > 1) {

@@ -55,6 +55,7 @@ final class Paths {
       captured.put(variable, List.of(code.newCell(variable.type())));
     }
     code.line(function.position());
+    program.poll(code);
     List<Item> argument = regroup(code.newCells(signature.input()));
     if (signature.mayFail()) {
       code.rareAlt(Assembler.OnFailure.RETURN, () -> code.emit(new Command.ReturnFail()));
@@ -228,6 +229,7 @@ final class Paths {
           Assembler.Place again = code.alt(Assembler.OnFailure.RETRY);
           path(search.rest(), to, level);
           code.resume(again);
+          program.poll(code);
           path(search.step(), head, newLevel());
         });
   }

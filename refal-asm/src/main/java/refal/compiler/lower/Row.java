@@ -27,6 +27,7 @@ final class Row {
   private final Scope scope;
   private boolean impossible;
   int openings;
+  int sharedSteps;
 
   Row(int index, List<Item> subject, List<Item> pattern, Scope scope) {
     this.index = index;

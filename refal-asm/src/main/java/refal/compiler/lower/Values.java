@@ -101,7 +101,8 @@ final class Values {
   /** An argument that is not known to fit is matched here, and may be the callee's "no match". */
   Target pushArguments(Target target, List<Item> pieces) {
     List<Item> format = target.signature().input();
-    List<Item> visible = pieces.subList(hiddenItems(format), pieces.size());
+    List<Item> visible =
+        pieces.subList(Math.min(hiddenItems(format), pieces.size()), pieces.size());
     push(
         format,
         pieces,
