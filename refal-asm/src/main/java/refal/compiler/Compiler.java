@@ -14,6 +14,7 @@ import refal.compiler.link.Goal;
 import refal.compiler.link.Linkage;
 import refal.compiler.link.Linker;
 import refal.compiler.link.Precompiled;
+import refal.compiler.plus.PlusFrontEnd;
 import refal.compiler.refal5.Refal5FrontEnd;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceFile;
@@ -101,7 +102,7 @@ public final class Compiler {
 
   private static FrontEnd frontEnd(Dialect dialect, Linkage linkage) {
     if (dialect == Dialect.PLUS) {
-      throw new UnsupportedOperationException("wire PlusFrontEnd here");
+      return new PlusFrontEnd(linkage);
     }
 
     return new Refal5FrontEnd(linkage);

@@ -1,0 +1,207 @@
+package refal.compiler.plus;
+
+import java.util.ArrayList;
+import refal.compiler.diag.Diagnostics;
+import java.util.HashMap;
+import java.util.HashSet;
+import refal.compiler.core.Item;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Name;
+import refal.compiler.diag.Position;
+import java.util.Set;
+import refal.compiler.core.Variable;
+/** Resolves the names and variables of expressions, and checks what each sort of them may hold. */
+final class ExpressionTranslator {
+  /** The items of an expression. If a part is missing for an error, its format is unknown. */
+  record Translation(List<Item> items, boolean complete) {}
+
+  private enum Sort {
+    RESULT("a result"),
+    PATTERN("a pattern"),
+    HARD("a hard expression"),
+    FORMAT("a format"),
+    CONSTANT("a constant");
+
+    final String description;
+
+    Sort(String description) {
+      this.description = description;
+    }
+  }
+
+  private final Names names;
+  private final Shapes shapes;
+  private final Usage usage;
+  private final Diagnostics diagnostics;
+  private final Variables variables = new Variables();
+  private final Map<Name, Name> redirected = new HashMap<>();
+  private final Set<String> reportedIndexes = new HashSet<>();
+  private Set<String> hardIndexes = Set.of();
+  private boolean complete;
+
+  ExpressionTranslator(Names names, Shapes shapes, Usage usage, Diagnostics diagnostics) {
+    this.names = names;
+    this.shapes = shapes;
+    this.usage = usage;
+    this.diagnostics = diagnostics;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  /** From now on, calls of one function go to another with the same formats. */
+  void redirect(Name from, Name to) {
+    redirected.put(from, to);
+  }
+
+  /** A faulty variable is reported once in each sentence, and this starts the next. */
+  void startSentence() {
+    reportedIndexes.clear();
+  }
+
+  Translation result(Syntax.Expression expression) {
+    return translate(expression, Sort.RESULT);
+  }
+
+  /** Binds the pattern's new variables. */
+  Translation pattern(Syntax.Expression expression) {
+    return translate(expression, Sort.PATTERN);
+  }
+
+  /** Makes fresh variables, which it leaves to the caller to bind. */
+  Translation hard(Syntax.Expression expression) {
+    hardIndexes = new HashSet<>();
+    return translate(expression, Sort.HARD);
+  }
+
+  Translation format(Syntax.Expression expression) {
+    return translate(expression, Sort.FORMAT);
+  }
+
+  Translation constant(Syntax.Expression expression) {
+    return translate(expression, Sort.CONSTANT);
+  }
+
+  private Translation translate(Syntax.Expression expression, Sort sort) {
+    complete = true;
+    List<Item> items = level(expression.elements(), sort);
+    return new Translation(items, complete);
+  }
+
+  private List<Item> level(List<Syntax.Element> elements, Sort sort) {
+    List<Item> items = new ArrayList<>(elements.size());
+    int open = 0;
+    for (Syntax.Element element : elements) {
+      if (element instanceof Syntax.Symbol symbol) {
+        items.add(new Item.Literal(symbol.value()));
+      } else if (element instanceof Syntax.Brackets brackets) {
+        items.add(new Item.Brackets(level(brackets.content(), sort)));
+      } else if (element instanceof Syntax.Named named) {
+        addNamed(named.name(), items);
+      } else if (element instanceof Syntax.Call call) {
+        addCall(call, sort, items);
+      } else if (element instanceof Syntax.Var written) {
+        if ((sort == Sort.HARD || sort == Sort.FORMAT) && !written.type().isTerm() && ++open == 2) {
+          fault(written.position(), PlusMessage.SOFT_EXPRESSION, sort.description);
+        }
+        items.add(variable(written, sort));
+      }
+    }
+    return items;
+  }
+
+  private void addNamed(Syntax.Id name, List<Item> items) {
+    Entity entity = names.resolve(name);
+    if (entity instanceof Entity.Value value) {
+      items.addAll(value.items());
+    } else if (entity instanceof Entity.Function function) {
+      List<Item> input = function.signature().input();
+      if (!Shapes.isAnything(input)) {
+        diagnostics.report(
+            name.position(),
+            names.declarationOf(function, shapes),
+            PlusMessage.REFERENCE_FORMAT,
+            name.text(),
+            shapes.quote(input));
+      }
+      usage.mention(function.name());
+      items.add(new Item.FunctionRef(function.name()));
+    } else {
+      complete = false;
+    }
+  }
+
+  private void addCall(Syntax.Call call, Sort sort, List<Item> items) {
+    if (sort != Sort.RESULT) {
+      fault(call.position(), PlusMessage.MISPLACED, "a call", sort.description);
+      items.addAll(level(call.argument(), sort == Sort.CONSTANT ? Sort.FORMAT : sort));
+      return;
+    }
+    Entity.Function function = names.resolveFunction(call.function());
+    boolean completeOutside = complete;
+    complete = true;
+    List<Item> argument = level(call.argument(), sort);
+    if (function == null) {
+      complete = false;
+      return;
+    }
+    List<Item> input = function.signature().input();
+    if (complete && !shapes.fits(argument, input)) {
+      diagnostics.report(
+          call.position(),
+          names.declarationOf(function, shapes),
+          PlusMessage.ARGUMENT_FORMAT,
+          shapes.quote(argument),
+          call.function().text(),
+          shapes.quote(input));
+    }
+    complete = completeOutside;
+    Name callee = redirected.getOrDefault(function.name(), function.name());
+    usage.mention(callee);
+    shapes.addCalled(callee, function.signature());
+    items.add(new Item.Call(callee, argument, call.position()));
+  }
+
+  private Variable variable(Syntax.Var written, Sort sort) {
+    String index = written.index();
+    Variable bound = sort == Sort.RESULT || sort == Sort.PATTERN ? variables.find(index) : null;
+    if (bound != null && bound.type() == written.type()) {
+      return bound;
+    }
+    Variable fresh = new Variable(written.type(), index);
+    Position position = written.position();
+    switch (sort) {
+      case RESULT -> {
+        complete = false;
+        if (index.isEmpty()) {
+          fault(position, PlusMessage.ANONYMOUS_IN_RESULT);
+        } else if (reportedIndexes.add(index)) {
+          fault(position, PlusMessage.UNDEFINED_VARIABLE, written, variables.suggestFor(written));
+        }
+      }
+      case PATTERN -> {
+        if (bound == null) {
+          variables.bind(fresh);
+        } else if (reportedIndexes.add(index)) {
+          diagnostics.report(position, PlusMessage.INDEX_CLASH, written, bound);
+        }
+      }
+      case HARD -> {
+        if (!index.isEmpty() && !hardIndexes.add(index)) {
+          reportedIndexes.add(index);
+          diagnostics.report(position, PlusMessage.REPEATED_HARD_VARIABLE, written);
+        }
+      }
+      case CONSTANT -> fault(position, PlusMessage.MISPLACED, "a variable", sort.description);
+      case FORMAT -> {}
+    }
+    return fresh;
+  }
+
+  private void fault(Position position, PlusMessage kind, Object... arguments) {
+    diagnostics.report(position, kind, arguments);
+    complete = false;
+  }
+}

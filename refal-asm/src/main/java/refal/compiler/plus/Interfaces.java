@@ -1,0 +1,40 @@
+package refal.compiler.plus;
+
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.link.Linkage;
+import java.util.Map;
+import refal.compiler.core.Name;
+import refal.compiler.diag.Position;
+import java.util.Set;
+import refal.compiler.source.SourceFile;
+/** Reads what a module exports. An interface imports nothing, so it can be read on its own. */
+final class Interfaces {
+  private Interfaces() {}
+
+  /** The interface of a module that has no file for one. */
+  static Exports implied(String module) {
+    Name main = new Name(module, PlusModule.MAIN);
+    Entity function = new Entity.Function(main, PlusModule.mainSignature(), Position.NONE);
+    return new Exports(module, Map.of(PlusModule.MAIN, function), Set.of());
+  }
+
+  static Exports read(String module, SourceFile file, Linkage linkage) {
+    Diagnostics diagnostics = linkage.diagnostics();
+    Syntax.File syntax = FileParser.parseInterface(file, linkage);
+    Names names = new Names(UnknownNames.inInterface(syntax, diagnostics), diagnostics);
+    Shapes shapes = new Shapes();
+    ExpressionTranslator expressions =
+        new ExpressionTranslator(names, shapes, new Usage(), diagnostics);
+    Declarations declarations = new Declarations(module, names, shapes, expressions, diagnostics);
+    for (Syntax.Directive directive : syntax.directives()) {
+      if (directive instanceof Syntax.Declaration declaration) {
+        declarations.declare(declaration);
+      }
+    }
+    if (names.find(PlusModule.MAIN) instanceof Entity.Function main
+        && !Shapes.areSame(main.signature(), PlusModule.mainSignature())) {
+      diagnostics.report(main.position(), PlusMessage.MAIN_SIGNATURE);
+    }
+    return new Exports(module, names.own(), syntax.excused());
+  }
+}

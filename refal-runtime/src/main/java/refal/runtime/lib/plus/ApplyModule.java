@@ -1,0 +1,17 @@
+package refal.runtime.lib.plus;
+
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+import refal.runtime.Function;
+
+/** The part of {@code Apply} that is in Java. The compiler makes the call itself. */
+public final class ApplyModule {
+  private ApplyModule() {}
+
+  @RefalFunction(value = "CheckFunction s =", pure = true)
+  public static void checkFunction(Term symbol) {
+    if (!(symbol instanceof Function)) {
+      throw Errors.invalidArgument("Apply");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package refal.runtime.lib.plus;
+
+import java.math.BigInteger;
+import refal.runtime.Int;
+import refal.runtime.RefalError;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+/** {@code Arithm}. The cases beyond {@code long} are kept apart, so that the others inline. */
+public final class ArithmModule {
+  private ArithmModule() {}
+
+  @RefalFunction(value = "Add s s = s", pure = true)
+  public static Term add(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y) {
+      long sum = x.value() + y.value();
+      if (((x.value() ^ sum) & (y.value() ^ sum)) >= 0) {
+        return Int.of(sum);
+      }
+    }
+    return addBig(a, b);
+  }
+
+  private static Term addBig(Term a, Term b) {
+    return Numbers.result(Numbers.big(a, "Add").add(Numbers.big(b, "Add")), "Add");
+  }
+
+  @RefalFunction(value = "Sub s s = s", pure = true)
+  public static Term subtract(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y) {
+      long difference = x.value() - y.value();
+      if (((x.value() ^ y.value()) & (x.value() ^ difference)) >= 0) {
+        return Int.of(difference);
+      }
+    }
+    return subtractBig(a, b);
+  }
+
+  private static Term subtractBig(Term a, Term b) {
+    return Numbers.result(Numbers.big(a, "Sub").subtract(Numbers.big(b, "Sub")), "Sub");
+  }
+
+  @RefalFunction(value = "Mult s s = s", pure = true)
+  public static Term multiply(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y) {
+      long product = x.value() * y.value();
+      if (Math.multiplyHigh(x.value(), y.value()) == product >> 63) {
+        return Int.of(product);
+      }
+    }
+    return multiplyBig(a, b);
+  }
+
+  private static Term multiplyBig(Term a, Term b) {
+    BigInteger x = Numbers.big(a, "Mult");
+    BigInteger y = Numbers.big(b, "Mult");
+    if ((long) x.bitLength() + y.bitLength() - 1 > Numbers.MOST_BITS) {
+      throw Errors.tooLarge("Mult");
+    }
+    return Numbers.result(x.multiply(y), "Mult");
+  }
+
+  @RefalFunction(value = "Div s s = s", pure = true)
+  public static Term divide(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y && y.value() > 0) {
+      return Int.of(x.value() / y.value());
+    }
+    return divideBig(a, b, "Div")[0];
+  }
+
+  @RefalFunction(value = "Rem s s = s", pure = true)
+  public static Term remainder(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y && y.value() != 0) {
+      return Int.of(x.value() % y.value());
+    }
+    return divideBig(a, b, "Rem")[1];
+  }
+
+  @RefalFunction(value = "DivRem s s = s s", pure = true)
+  public static Term[] divideWithRemainder(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y && y.value() > 0) {
+      return new Term[] {Int.of(x.value() / y.value()), Int.of(x.value() % y.value())};
+    }
+    return divideBig(a, b, "DivRem");
+  }
+
+  private static Term[] divideBig(Term a, Term b, String function) {
+    BigInteger dividend = Numbers.big(a, function);
+    BigInteger divisor = Numbers.big(b, function);
+    if (divisor.signum() == 0) {
+      throw new RefalError(function, "Divide by zero");
+    }
+    BigInteger[] parts = dividend.divideAndRemainder(divisor);
+    return new Term[] {Int.of(parts[0]), Int.of(parts[1])};
+  }
+
+  @RefalFunction(value = "GCD s s = s", pure = true)
+  public static Term gcd(Term a, Term b) {
+    if (a instanceof Int x && b instanceof Int y) {
+      long divisor = Math.abs(euclid(x.value(), y.value()));
+      if (divisor > 0) {
+        return Int.of(divisor);
+      }
+    }
+    BigInteger divisor = Numbers.big(a, "GCD").gcd(Numbers.big(b, "GCD"));
+    if (divisor.signum() == 0) {
+      throw new RefalError("GCD", "Zero arguments");
+    }
+    return Int.of(divisor);
+  }
+
+  private static long euclid(long a, long b) {
+    while (b != 0) {
+      long rest = a % b;
+      a = b;
+      b = rest;
+    }
+    return a;
+  }
+}

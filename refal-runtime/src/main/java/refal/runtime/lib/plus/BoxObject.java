@@ -1,0 +1,29 @@
+package refal.runtime.lib.plus;
+
+import refal.runtime.Expr;
+import refal.runtime.Term;
+import refal.runtime.link.StaticObject;
+
+/** A box: it holds one expression. */
+final class BoxObject extends MutableObject {
+  Expr content;
+
+  BoxObject(Expr content) {
+    this.content = content;
+  }
+
+  static BoxObject of(Term symbol, String function) {
+    return symbol instanceof BoxObject box
+        ? box
+        : (BoxObject) declared(symbol, StaticObject.Kind.BOX, function);
+  }
+
+  static boolean is(Term symbol) {
+    return symbol instanceof BoxObject || isDeclared(symbol, StaticObject.Kind.BOX);
+  }
+
+  @Override
+  String kindName() {
+    return "Box";
+  }
+}

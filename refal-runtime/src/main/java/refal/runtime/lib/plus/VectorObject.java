@@ -1,0 +1,28 @@
+package refal.runtime.lib.plus;
+
+import refal.runtime.Term;
+import refal.runtime.link.StaticObject;
+
+/** A vector of expressions. Most are one term, so each is kept as {@link Spread} packs it. */
+final class VectorObject extends MutableObject {
+  Term[] elements;
+
+  VectorObject(Term[] elements) {
+    this.elements = elements;
+  }
+
+  static VectorObject of(Term symbol, String function) {
+    return symbol instanceof VectorObject vector
+        ? vector
+        : (VectorObject) declared(symbol, StaticObject.Kind.VECTOR, function);
+  }
+
+  static boolean is(Term symbol) {
+    return symbol instanceof VectorObject || isDeclared(symbol, StaticObject.Kind.VECTOR);
+  }
+
+  @Override
+  String kindName() {
+    return "Vector";
+  }
+}
