@@ -27,6 +27,11 @@ public final class Diagnostics {
     }
   }
 
+  public void addAll(Diagnostics other) {
+    all.addAll(other.all);
+    errors += other.errors;
+  }
+
   public int errorCount() {
     return errors;
   }

@@ -1,5 +1,6 @@
 package refal.compiler.diag;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -9,6 +10,12 @@ public final class Suggestions {
 
   /** The text {@code "; did you mean X?"}, or nothing if no candidate is near. */
   public static String didYouMean(String name, Iterable<String> candidates) {
+    String best = nearest(name, candidates);
+    return best == null ? "" : "; did you mean " + best + "?";
+  }
+
+  /** The candidate that is nearest to the name, if any is near. */
+  public static @Nullable String nearest(String name, Iterable<String> candidates) {
     String wanted = name.toLowerCase(Locale.ROOT);
     String best = null;
     int bestDistance = Math.min(3, name.length() / 3) + 1;
@@ -22,7 +29,7 @@ public final class Suggestions {
         bestDistance = distance;
       }
     }
-    return best == null ? "" : "; did you mean " + best + "?";
+    return best;
   }
 
   /** The edit distance, in which swapping two neighbours is one edit. */

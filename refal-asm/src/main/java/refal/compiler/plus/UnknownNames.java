@@ -1,5 +1,6 @@
 package refal.compiler.plus;
 
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import refal.compiler.diag.Diagnostic;
@@ -80,14 +81,29 @@ final class UnknownNames {
     if (excused.contains(name.text())) {
       return;
     }
-    String hint = explained++ < MOST_SUGGESTIONS ? Suggestions.didYouMean(name.text(), undefined) : "";
-    if (!hint.isEmpty()) {
+    if (explained++ >= MOST_SUGGESTIONS) {
+      diagnostics.report(name.position(), PlusMessage.MISSING_DECLARATION, name.text(), name.text());
+      return;
+    }
+    String meant = Suggestions.nearest(name.text(), neverDefined(undefined));
+    if (meant == null || declarationIn(file, name.text()) != null) {
+      reportIfInFile(name);
+    } else {
+      String hint = "; did you mean " + meant + "?";
       diagnostics.report(name.position(), PlusMessage.UNDECLARED, name.text(), hint);
       excused.add(name.text());
-      excused.add(Suggestions.nearest(name.text(), undefined));
-    } else if (explained > MOST_SUGGESTIONS || !reportIfInFile(name)) {
-      diagnostics.report(name.position(), PlusMessage.UNDECLARED, name.text(), "");
+      excused.add(meant);
     }
+  }
+
+  private Set<String> neverDefined(Collection<String> functions) {
+    Set<String> names = new LinkedHashSet<>(functions);
+    for (Syntax.Directive directive : file.directives()) {
+      if (directive instanceof Syntax.FunctionDefinition definition) {
+        names.remove(definition.name().text());
+      }
+    }
+    return names;
   }
 
   private boolean reportIfInFile(Syntax.Id name) {

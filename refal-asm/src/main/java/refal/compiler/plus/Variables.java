@@ -59,7 +59,7 @@ final class Variables {
       return "; did you mean " + meant + "?";
     }
     // Any two short indexes are near each other, so the type must not count towards the length.
-    meant = byIndex.get(Suggestions.nearest(wanted.index(), byIndex.keySet()));
-    return meant == null ? "" : "; did you mean " + meant + "?";
+    String index = Suggestions.nearest(wanted.index(), byIndex.keySet());
+    return index == null ? "" : "; did you mean " + byIndex.get(index) + "?";
   }
 }
