@@ -173,8 +173,8 @@ final class Lexer {
     } else {
       String advice = Suggestions.didYouMean(keyword, DIRECTIVES);
       in.report(start, Refal5Message.UNKNOWN_KEYWORD, keyword, advice);
-      String meant = Spellings.nearest(keyword, DIRECTIVES);
-      add(meant.isEmpty() ? Kind.INVALID : Kind.DIRECTIVE, meant);
+      String meant = Suggestions.nearest(keyword, DIRECTIVES);
+add(meant == null ? Kind.INVALID : Kind.DIRECTIVE, meant == null ? keyword : meant);
     }
   }
 

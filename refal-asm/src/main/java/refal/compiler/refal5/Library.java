@@ -1,5 +1,7 @@
 package refal.compiler.refal5;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Collection;
 import refal.compiler.source.Dialect;
 import java.util.HashMap;
@@ -19,6 +21,8 @@ import refal.compiler.source.SourceFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import refal.compiler.natives.NativeClass;
+import refal.runtime.lib.refal5.Refal5Library;
+import refal.runtime.lib.simple.SimpleLibrary;
 
 /** The libraries of both dialects. Each part is read only when a name is looked for in it. */
 final class Library {
@@ -32,15 +36,19 @@ final class Library {
   private static final String REFAL5 = "refal5/Library";
   private static final String SIMPLE = "simple/Library";
 
-  private final Natives builtIns = new Natives(REFAL5, List.of());
-  private final Natives imported = new Natives(REFAL5, List.of());
-  private final Natives support = new Natives(REFAL5, List.of());
-  private final Natives simpleNatives = new Natives(SIMPLE, List.of());
+  private final Natives builtIns;
+  private final Natives imported;
+  private final Natives support;
+  private final Natives simpleNatives;
   private final Map<Dialect, SourceModule> modules = new HashMap<>();
   private final Linkage linkage;
 
   Library(Linkage linkage) {
     this.linkage = linkage;
+    this.builtIns = new Natives(REFAL5, Refal5Library.builtIns(linkage.usesBytes()));
+    this.imported = new Natives(REFAL5, Refal5Library.imported());
+    this.support = new Natives(REFAL5, List.of(Refal5Library.support()));
+    this.simpleNatives = new Natives(SIMPLE, SimpleLibrary.imported(linkage.usesBytes()));
   }
 
   /** Whether early Simple Refal programs import this identifier as a function. */
@@ -101,29 +109,36 @@ final class Library {
     }
   }
 
-  /** The functions of some classes, which are read in turn until one has the name. */
+  /** The functions of some classes, which are read from the last back until one has the name. */
   private static final class Natives {
     private final String module;
-    private final Iterator<Class<?>> unread;
+    private final Deque<Class<?>> unread;
     private final Map<String, NativeFunction> functions = new LinkedHashMap<>();
 
+    /** A later class overrides an earlier one. */
     Natives(String module, List<Class<?>> classes) {
       this.module = module;
-      this.unread = classes.iterator();
+      this.unread = new ArrayDeque<>(classes);
     }
 
     @Nullable NativeFunction find(String name) {
-      while (!functions.containsKey(name) && unread.hasNext()) {
-        functions.putAll(NativeClass.builtIn(module, unread.next()));
+      while (!functions.containsKey(name) && !unread.isEmpty()) {
+        readNext();
       }
       return functions.get(name);
     }
 
     Map<String, NativeFunction> all() {
-      while (unread.hasNext()) {
-        functions.putAll(NativeClass.builtIn(module, unread.next()));
+      while (!unread.isEmpty()) {
+        readNext();
       }
       return functions;
+    }
+
+    private void readNext() {
+      for (NativeFunction function : NativeClass.builtIn(module, unread.removeLast()).values()) {
+        functions.putIfAbsent(function.name().local(), function);
+      }
     }
   }
 }

@@ -26,7 +26,8 @@ final class ModuleReader {
   private final Linkage linkage;
   private final Diagnostics diagnostics;
   private final Set<SourceFile> seenFiles = new HashSet<>();
-  private final Set<String> seenHeaders = new HashSet<>();
+  private final Set<List<String>> seenContents = new HashSet<>();
+private final Set<String> seenHeaders = new HashSet<>();
   private final List<Syntax.Function> supplied = new ArrayList<>();
   private final List<Identifier> entries = new ArrayList<>();
   private final List<Syntax.Hint> hints = new ArrayList<>();
@@ -50,7 +51,9 @@ final class ModuleReader {
       return;
     }
     Syntax.File syntax = Parser.parse(file, dialect, module.name, linkage);
-    module.incomplete |= syntax.incomplete();
+    // A copy of an included file, in another folder or under another name, is the same file.
+if (origin == Origin.INCLUDED_FILE && !seenContents.add(syntax.essence())) { return; }
+module.incomplete |= syntax.incomplete();
     module.companions.addAll(syntax.companions());
     for (Syntax.Declaration declaration : syntax.declarations()) {
       if (declaration instanceof Syntax.Function function) {

@@ -29,25 +29,20 @@ final class Parser {
   /** Parses a file, or a file included into the named module. */
   static Syntax.File parse(SourceFile file, Dialect dialect, String module, Linkage linkage) {
     Diagnostics found = new Diagnostics();
-    Syntax.File syntax = parse(new SourceCursor(file, dialect, found), module, linkage);
+    SourceCursor source = new SourceCursor(file, dialect, found);
+    Comments comments = new Comments(source);
+    Literals literals = new Literals(source, linkage.usesBytes());
+    List<Token> tokens = new Lexer(source, comments, literals, module).tokens();
+    Parser parser = new Parser(new Tokens(source, tokens));
+    parser.declarations();
     if (found.errorCount() > 0
         && dialect == file.dialect()
         && DialectGuess.reportIfForeign(file, linkage.diagnostics())) {
-      return new Syntax.File(List.of(), List.of(), true);
+      return new Syntax.File(tokens, List.of(), List.of(), true);
     }
-    return found.all().isEmpty()
-        ? syntax
-        : parse(new SourceCursor(file, dialect, linkage.diagnostics()), module, linkage);
-  }
-
-  private static Syntax.File parse(SourceCursor scanner, String module, Linkage linkage) {
-    Comments comments = new Comments(scanner);
-    Literals literals = new Literals(scanner, linkage.usesBytes());
-    Parser parser =
-        new Parser(new Tokens(scanner, new Lexer(scanner, comments, literals, module).tokens()));
-    parser.declarations();
-    boolean incomplete = parser.skippedText || scanner.endsInsideToken;
-    return new Syntax.File(parser.declarations, comments.companions(), incomplete);
+    linkage.diagnostics().addAll(found);
+    boolean incomplete = parser.skippedText || source.endsInsideToken;
+    return new Syntax.File(tokens, parser.declarations, comments.companions(), incomplete);
   }
 
   private void declarations() {

@@ -1,5 +1,6 @@
 package refal.compiler.refal5;
 
+import refal.compiler.diag.Suggestions;
 import java.util.ArrayList;
 import refal.compiler.diag.Diagnostics;
 import java.util.LinkedHashMap;
@@ -125,11 +126,9 @@ final class Variables {
     for (Binding binding : visible.values()) {
       byIndex.put(binding.variable().index(), binding.variable());
     }
-    Variable near = byIndex.get(occurrence.index());
-    if (near == null) {
-      near = byIndex.get(Spellings.nearest(occurrence.index(), byIndex.keySet()));
-    }
-    return near == null ? "" : "; did you mean " + near + "?";
+    String index = occurrence.index();
+String near = byIndex.containsKey(index) ? index : Suggestions.nearest(index, byIndex.keySet());
+return near == null ? "" : "; did you mean " + byIndex.get(near) + "?";
   }
 
   private void report(Var occurrence, Refal5Message kind, String detail) {
