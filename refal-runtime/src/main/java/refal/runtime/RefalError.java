@@ -1,5 +1,6 @@
 package refal.runtime;
 
+import org.jspecify.annotations.Nullable;
 import refal.runtime.link.Traps;
 
 /** A Refal error: what {@code $error} raises and {@code $trap} catches. */
@@ -13,8 +14,13 @@ public final class RefalError extends RuntimeException {
   private final Expr value;
 
   public RefalError(Expr value) {
+    this(value, null);
+  }
+
+  /** An error that stands for a Java exception. */
+  public RefalError(Expr value, @Nullable Throwable cause) {
     // A call stack is costly, and only an error that nothing catches shows it.
-    super(null, null, false, !Traps.isAnySet());
+    super(null, cause, false, !Traps.isAnySet());
     this.value = value;
   }
 

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
  * an {@link Expr} for {@code e} and {@code v}. The method returns nothing, one such value, or a
  * {@code Term[]} of them, as the output format has no, one or more variables. A function that may
  * fail returns {@code null} to do so, or {@code false} if it has no result.
+ *
+ * <p>A method on the compiler's class path may use plain Java types as well: {@code String} for
+ * characters or a word; {@code long}, {@code int}, {@code BigInteger}, {@code char} and {@code
+ * boolean} for symbols; any other class for a {@link Foreign} symbol. An exception that it throws
+ * becomes the error {@code Function "class name" 'message'}.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)

@@ -36,11 +36,11 @@ final class FormatText {
                 Variable.Type.valueOf(String.valueOf(Character.toUpperCase(c))),
                 text.substring(start, at)));
       } else if (c != ' ') {
-        throw new IllegalArgumentException("unexpected '" + c + "' in the format" + text);
+        throw new IllegalArgumentException("unexpected '" + c + "' in a format");
       }
     }
     if (!outer.isEmpty()) {
-      throw new IllegalArgumentException("unclosed bracket in the format" + text);
+      throw new IllegalArgumentException("unclosed bracket in a format");
     }
     return items;
   }

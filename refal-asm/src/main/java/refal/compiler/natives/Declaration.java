@@ -1,0 +1,121 @@
+package refal.compiler.natives;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Signature;
+
+/**
+ * An annotated method, as its class file has it.
+ *
+ * @param owner the internal name of the class
+ * @param callable whether the method is public and static, in a public class
+ * @param text the annotation's value: the Refal name and the formats
+ */
+record Declaration(
+    String owner,
+    boolean inInterface,
+    boolean callable,
+    String method,
+    String descriptor,
+    String text,
+    boolean mayFail,
+    boolean pure) {
+
+  static final String ANNOTATION = "Lrefal/runtime/RefalFunction;";
+
+  /** Reads bytes, since reflection is slow to start and would run the class's code. */
+  static List<Declaration> in(byte[] classFile) {
+    ClassReader reader = new ClassReader(classFile);
+    Collector collector = new Collector(reader);
+    reader.accept(collector, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+    return collector.found;
+  }
+
+  /** The Refal name. */
+  String name() {
+    int end = 0;
+    while (end < text.length() && " (=".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return text.substring(0, end);
+  }
+
+  /**
+   * The formats.
+   *
+   * @throws IllegalArgumentException if they are malformed
+   */
+  Signature signature() {
+    int equals = text.indexOf('=');
+    if (equals < 0 || name().isEmpty()) {
+      throw new IllegalArgumentException("expected \"Name input = output\"");
+    }
+    return new Signature(
+        FormatText.parse(text.substring(name().length(), equals)),
+        FormatText.parse(text.substring(equals + 1)),
+        mayFail);
+  }
+
+  private static final class Collector extends ClassVisitor {
+    private final List<Declaration> found = new ArrayList<>();
+    private final ClassReader owner;
+
+    Collector(ClassReader owner) {
+      super(Opcodes.ASM9);
+      this.owner = owner;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String name, String descriptor, String signature, String[] exceptions) {
+      return new MethodVisitor(Opcodes.ASM9) {
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+          return type.equals(ANNOTATION) ? new Values(access, name, descriptor) : null;
+        }
+      };
+    }
+
+    private final class Values extends AnnotationVisitor {
+      private final int access;
+      private final String method;
+      private final String descriptor;
+      private final Map<String, Object> values = new HashMap<>();
+
+      Values(int access, String method, String descriptor) {
+        super(Opcodes.ASM9);
+        this.access = access;
+        this.method = method;
+        this.descriptor = descriptor;
+      }
+
+      @Override
+      public void visit(String name, Object value) {
+        values.put(name, value);
+      }
+
+      @Override
+      public void visitEnd() {
+        boolean isPublic = (owner.getAccess() & access & Opcodes.ACC_PUBLIC) != 0;
+        found.add(
+            new Declaration(
+                owner.getClassName(),
+                (owner.getAccess() & Opcodes.ACC_INTERFACE) != 0,
+                isPublic && (access & Opcodes.ACC_STATIC) != 0,
+                method,
+                descriptor,
+                ((String) values.getOrDefault("value", "")).strip(),
+                (Boolean) values.getOrDefault("mayFail", false),
+                (Boolean) values.getOrDefault("pure", false)));
+      }
+    }
+  }
+}
