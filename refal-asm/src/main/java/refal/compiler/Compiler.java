@@ -8,6 +8,7 @@ import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.diag.Diagnostics;
+import refal.compiler.instrument.Instrumentation;
 import refal.compiler.jar.Classes;
 import refal.compiler.link.FrontEnd;
 import refal.compiler.link.Goal;
@@ -41,7 +42,7 @@ public final class Compiler {
     return checked == null ? null : generate(optimise(checked, null));
   }
 
-  /** Reads, parses, links and checks. */
+  /** Reads, parses, links and checks, and adds the debugging aids. */
   public @Nullable Program check(List<String> mainSources) {
     List<SourceFile> files = sources.open(mainSources);
     if (failed()) {
@@ -50,7 +51,12 @@ public final class Compiler {
     Linker linker =
         new Linker(
             sources, Precompiled.NOTHING, goal, settings.bytes, diagnostics, Compiler::frontEnd);
-    Program program = DeepStack.call(() -> linker.link(files));
+    Program linked = DeepStack.call(() -> linker.link(files));
+    if (failed()) {
+      return null;
+    }
+    Program program =
+        DeepStack.call(() -> Instrumentation.run(linked, settings.debug, diagnostics));
     return failed() ? null : program;
   }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.instrument.DebugOptions;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceOptions;
 
@@ -23,6 +24,7 @@ public final class Settings {
   public boolean optimise = true;
   public boolean parallel;
   public boolean warningsAreErrors;
+  public DebugOptions debug = DebugOptions.NONE;
 
   /** A binary name, whose package takes all the classes. */
   public String mainClass = "refal.program.Main";

@@ -114,6 +114,13 @@ final class ProgramsTest {
         case "-Werror" -> settings.warningsAreErrors = true;
         case "--bytes" -> settings.bytes = true;
         case "--parallel" -> settings.parallel = true;
+        case "--trace" -> {
+          boolean all = words.isEmpty() || words.peek().startsWith("-");
+          List<String> functions = all ? List.of() : List.of(words.pop().split(","));
+          settings.debug = settings.debug.withTraced(functions);
+        }
+        case "--step-limit" ->
+            settings.debug = settings.debug.withStepLimit(Long.parseLong(words.pop()));
         case "--encoding" -> settings.encoding = Charset.forName(words.pop());
         case "--dialect" ->
             settings.dialect = Dialect.valueOf(words.pop().toUpperCase(Locale.ROOT));

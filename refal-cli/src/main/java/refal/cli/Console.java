@@ -44,11 +44,11 @@ record Console(
     return colour ? DiagnosticStyle.COLOUR : DiagnosticStyle.TEXT;
   }
 
-  int launch(CompiledProgram program, List<String> arguments) {
+  int launch(CompiledProgram program, String name, List<String> arguments) {
     if (!ownsProcess) {
       return Launcher.run(program, arguments, in, out, err, folder);
     }
-    Launcher.main(program, arguments.toArray(new String[0]));
+    Launcher.main(program, name, arguments.toArray(new String[0]));
     return Status.OK;
   }
 

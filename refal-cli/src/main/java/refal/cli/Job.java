@@ -30,6 +30,6 @@ record Job(Console console, Settings settings, DiagnosticStyle style, List<Strin
     Compiler compiler = compiler(Goal.PROGRAM);
     Classes classes = compiler.compile(sources);
     int status = report(compiler);
-    return classes == null ? status : console.launch(classes.load(), arguments);
+    return classes == null ? status : console.launch(classes.load(), sources.get(0), arguments);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -70,6 +71,8 @@ abstract class Subcommand {
       description = "How to show errors and warnings (default: text).")
   Format format = Format.TEXT;
 
+  @Mixin DebugFlags debugFlags;
+
   enum Format {
     TEXT,
     JSON,
@@ -91,6 +94,7 @@ abstract class Subcommand {
     settings.optimise = !unoptimised;
     settings.parallel = parallel;
     settings.warningsAreErrors = warningsAreErrors;
+    settings.debug = debugFlags.options(spec);
     DiagnosticStyle style =
         switch (format) {
           case TEXT -> refal.console.textStyle();

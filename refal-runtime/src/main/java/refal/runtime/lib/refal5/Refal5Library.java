@@ -9,16 +9,17 @@ public final class Refal5Library {
   /** What every module may call without {@code $EXTERN}, apart from Mu and Residue. */
   public static List<Class<?>> builtIns(boolean bytes) {
     return List.of(
+        Terminal.class,
         Arithmetic.class,
         Decimal.class,
         Sequences.class,
         Symbols.class,
         bytes ? ByteCodes.class : UnicodeCodes.class,
         BuriedStore.class,
-        Terminal.class,
         ChannelFunctions.class,
         ExpressionFiles.class,
         Surroundings.class,
+        ShellCommands.class,
         Machine.class,
         Catalogue.class,
         Steps.class);

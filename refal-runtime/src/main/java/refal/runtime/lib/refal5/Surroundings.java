@@ -1,16 +1,13 @@
 package refal.runtime.lib.refal5;
 
-import java.io.IOException;
 import java.util.List;
 import refal.runtime.Expr;
-import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
 import refal.runtime.exec.Instance;
-import refal.runtime.io.Folder;
 
-/** The command line, the environment, the shell and the exit status. */
+/** The command line, the environment and the exit status. */
 public final class Surroundings {
   private Surroundings() {}
 
@@ -39,16 +36,6 @@ public final class Surroundings {
   @RefalFunction("GetCurrentDirectory = e")
   public static Expr getCurrentDirectory() {
     return Expr.chars(Instance.current().folder().absoluteName());
-  }
-
-  @RefalFunction("System e = s")
-  public static Term system(Expr command) {
-    try {
-      return Int.of(
-          Integer.toUnsignedLong(Instance.current().shell(Values.text("System", command))));
-    } catch (IOException e) {
-      throw Errors.of("System", "Cannot start the shell (" + Folder.reason(e) + ")", command);
-    }
   }
 
   @RefalFunction("Exit n =")

@@ -7,7 +7,7 @@ import refal.runtime.Term;
 import refal.runtime.lib.refal5.Errors;
 import refal.runtime.lib.refal5.Lines;
 import refal.runtime.lib.refal5.OpenFile;
-import refal.runtime.lib.refal5.Surroundings;
+import refal.runtime.lib.refal5.ShellCommands;
 import refal.runtime.lib.refal5.Values;
 
 /** Files as symbols, and the shell. */
@@ -41,7 +41,7 @@ public final class FileHandles {
   /** Unlike Refal-5's, it drops the exit status. */
   @RefalFunction("System e =")
   public static void system(Expr command) {
-    Surroundings.system(command);
+    ShellCommands.system(command);
   }
 
   private static OpenFile file(String function, Term handle) {

@@ -9,7 +9,7 @@ import refal.runtime.lib.refal5.Surroundings;
 import refal.runtime.lib.refal5.UnicodeCodes;
 import refal.runtime.lib.refal5.WholeFiles;
 
-/** The classes that declare the functions. A later class overrides an earlier one. */
+/** The classes that declare the functions. */
 public final class SimpleLibrary {
   private SimpleLibrary() {}
 
