@@ -16,6 +16,7 @@ import refal.compiler.core.Callee;
 import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostics;
+import refal.compiler.lint.UnreachableSentences;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceFile;
 import refal.compiler.source.Sources;
@@ -72,6 +73,9 @@ public final class Linker implements Linkage {
         functions.put(function.name(), function);
       }
       start = start != null ? start : frontEnd.start();
+    }
+    if (diagnostics.errorCount() == 0) {
+      UnreachableSentences.check(functions.values(), diagnostics);
     }
     for (Callee function : precompiled.functions()) {
       functions.putIfAbsent(function.name(), function);
