@@ -1,0 +1,101 @@
+package refal.compiler.generated;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Test;
+import refal.compiler.Compiler;
+
+/**
+ * Every way to run a random program must give the same output, in the same order, and the same
+ * error. The JVM verifies each class as it loads it. Set {@code -Dseeds=N} for a longer run.
+ */
+class GeneratedProgramsTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int TINY_PARTS = 6;
+  private static final String TOO_COSTLY = "too costly";
+
+  @Test
+  void refalPlus() {
+    compareAll(PlusGenerator::new);
+  }
+
+  @Test
+  void refal5Family() {
+    compareAll(Refal5Generator::new);
+  }
+
+  private static void compareAll(LongFunction<Generator> generators) {
+    int compared = 0;
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Generator generator = generators.apply(seed * 0x9E3779B97F4A7C15L);
+      String source = generator.program();
+      try {
+        compared += compare(generator.fileName(), source) ? 1 : 0;
+      } catch (RuntimeException | AssertionError | LinkageError e) {
+        throw new AssertionError("seed " + seed + ":\n" + source, e);
+      }
+    }
+    assertTrue(compared > SEEDS / 2, "only " + compared + " programs were cheap enough");
+  }
+
+  private static boolean compare(String file, String source) {
+    Compiler compiler = new Compiler(new Settings(), Goal.PROGRAM);
+    compiler.sources().define(file, source);
+    Program checked = compiler.check(List.of(file));
+    assertNotNull(checked, () -> compiler.report(DiagnosticStyle.TEXT));
+    String expected = run(new CoreEvaluator(checked));
+    if (expected.endsWith(TOO_COSTLY)) {
+      return false;
+    }
+    for (boolean optimise : new boolean[] {false, true}) {
+      CodeOptions options = new CodeOptions(optimise, false, false, false, "generated.Main");
+      Program program = CodeGenerator.optimise(checked, options, null);
+      VmProgram code = CodeGenerator.lower(program, options, new Diagnostics());
+      String variant = optimise ? "optimised" : "-O0";
+      assertEquals(expected, run(new VmInterpreter(code)), variant + ", interpreted");
+      assertEquals(expected, run(compile(code)), variant + ", compiled");
+      if (optimise) {
+        assertEquals(expected, run(compile(inTinyParts(program, code))), "split");
+      }
+    }
+    return true;
+  }
+
+  private static VmProgram inTinyParts(Program program, VmProgram whole) {
+    Lowering lowering = new Lowering(program, References.values(program), true, null);
+    Map<Name, Routine> routines = new LinkedHashMap<>();
+    for (Definition function : program.definitions()) {
+      MethodSizes.lowerInParts(function, TINY_PARTS, lowering).forEach(part -> routines.put(part.name(), part));
+    }
+    return new VmProgram(routines, whole.entries(), whole.start(), whole.exports());
+  }
+
+  private static CompiledProgram compile(VmProgram code) {
+    return new Classes("generated.Main", Backend.classes(code, "generated.Main", false)).load();
+  }
+
+  /** The output, and then how the program ended. */
+  private static String run(CompiledProgram program) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Instance instance =
+        new Instance(List.of(), new StandardStreams(InputStream.nullInputStream(), out, out, Launcher.encoding(program)), null);
+    String ending = "";
+    Instance.makeCurrent(instance);
+    try {
+      program.start();
+    } catch (RefalError error) {
+      ending = "error " + error.value();
+    } catch (Model.TooCostly e) {
+      ending = TOO_COSTLY;
+    } finally {
+      instance.finish();
+      Instance.makeCurrent(null);
+    }
+    return out.toString(UTF_8) + ending;
+  }
+}

@@ -1,0 +1,145 @@
+package refal.compiler.generated;
+
+/** Writes Refal Plus programs that mix all the constructs of paths. */
+final class PlusGenerator extends Generator {
+  private final List<List<Slot>> inputs = new ArrayList<>();
+  private final List<List<Slot>> outputs = new ArrayList<>();
+
+  PlusGenerator(long seed) {
+    super(seed);
+  }
+
+  @Override
+  String fileName() {
+    return "main.rf";
+  }
+
+  @Override
+  String elasticTypes() {
+    return "eeeev";
+  }
+
+  @Override
+  String program() {
+    StringBuilder text = new StringBuilder("$use Apply Arithm StdIO;\n$func? Any e = e;\n");
+    for (int i = 0; i < FUNCTIONS; i++) {
+      inputs.add(format(1));
+      outputs.add(chance(55) ? ANYTHING : chance(30) ? List.of() : format(1));
+      text.append(chance(65) ? "$func? F" : "$func F").append(i).append(" s ");
+      text.append(spell(inputs.get(i))).append(" = ").append(spell(outputs.get(i))).append(";\n");
+    }
+    for (int i = 0; i < FUNCTIONS; i++) {
+      text.append(function(i));
+    }
+    text.append("Any s.Fuel ").append(spell(inputs.get(0))).append(" = ");
+    text.append(callOf(0, List.of("s.Fuel"), 0).replace("<Sub s.Fuel 1>", "s.Fuel")).append(";\n");
+    return text + "Main =" + repeat(8, 8, ",", this::trial) + ";\n";
+  }
+
+  private String trial() {
+    String fuel = String.valueOf(1 + random.nextInt(chance(15) ? 40 : 3));
+    String call = callOf(random.nextInt(FUNCTIONS), List.of(), 0).replace("<Sub s.Fuel 1>", fuel);
+    return "\n  \\{ $trap { <WriteLn " + call + ">; <WriteLn Failed>; } $with { e.E = <WriteLn Error e.E>; }; }";
+  }
+
+  private String function(int index) {
+    List<Slot> input = inputs.get(index);
+    List<Slot> output = outputs.get(index);
+    List<String> last = new ArrayList<>();
+    String base = "0 " + hard(input, last) + " = " + (chance(15) ? "$fail" : result(output, last, 0));
+    Supplier<String> sentence =
+        () -> {
+          List<String> scope = new ArrayList<>(List.of("s.Fuel"));
+          String pattern = chance(30) ? hard(input, scope) : pattern(input, scope);
+          return direction() + "s.Fuel " + pattern + " " + rest(output, scope, 0, 3) + ";";
+        };
+    return "F" + index + " " + brace() + "\n  " + base + ";\n  " + repeat(1, 4, "\n  ", sentence) + "\n};\n";
+  }
+
+  private String brace() {
+    return chance(70) ? "\\{" : "{";
+  }
+
+  private String direction() {
+    return chance(25) ? "$r " : "";
+  }
+
+  private String callOf(int function, List<String> scope, int depth) {
+    int nesting = scope.isEmpty() ? 0 : depth;
+    return "<F" + function + " <Sub s.Fuel 1> " + result(inputs.get(function), scope, nesting) + ">";
+  }
+
+  @Override
+  String call(List<String> scope, int depth) {
+    if (chance(15)) {
+      return "<Apply &Any <Sub s.Fuel 1> " + result(inputs.get(0), scope, depth) + ">";
+    }
+    return chance(20) ? print(scope) : callOf(random.nextInt(FUNCTIONS), scope, depth);
+  }
+
+  private String print(List<String> scope) {
+    return "<WriteLn " + result(ANYTHING, scope, 0) + ">";
+  }
+
+  @Override
+  String arithmetic(List<String> scope) {
+    return "<Add " + random.nextInt(2) + " 1>";
+  }
+
+  private String rest(List<Slot> format, List<String> scope, int fences, int depth) {
+    return switch (depth <= 0 ? random.nextInt(6) : random.nextInt(16)) {
+      case 0, 1, 2, 6 -> ", " + path(format, scope, fences, depth);
+      case 3, 4, 5, 7 -> "= " + path(format, scope, 0, depth);
+      case 8 -> "# " + source(List.of(), scope, 0, depth - 1) + " " + rest(format, scope, fences, depth - 1);
+      case 9, 10 -> "\\? " + path(format, scope, fences + 1, depth);
+      case 11, 12 -> fences > 0 ? "\\! " + path(format, scope, fences - 1, depth) : rest(format, scope, 0, depth);
+      case 13 -> chance(70) ? "$fail" : "$error " + path(ANYTHING, scope, 0, depth - 1);
+      case 14 -> "$trap " + source(format, scope, 0, depth - 1) + " $with " + block(format, scope, fences, depth - 1);
+      default -> ", " + print(scope) + " " + rest(format, scope, fences, depth - 1);
+    };
+  }
+
+  private String path(List<Slot> format, List<String> outer, int fences, int depth) {
+    List<String> scope = new ArrayList<>(outer);
+    List<Slot> hard = format(1);
+    String start =
+        switch (depth <= 0 ? 0 : random.nextInt(9)) {
+          case 1 -> source(List.of(), outer, 0, depth - 1);
+          case 2 -> source(hard, outer, 0, depth - 1) + " :: " + hard(hard, scope);
+          case 3, 4 -> source(ANYTHING, outer, 0, depth - 1) + " : " + direction() + pattern(ANYTHING, scope);
+          case 5 -> search(hard, scope);
+          case 6 -> "";
+          default -> null;
+        };
+    return start == null ? source(format, outer, fences, depth) : start + " " + rest(format, scope, fences, depth - 1);
+  }
+
+  private String search(List<Slot> hard, List<String> scope) {
+    String start = "2 " + result(hard, scope, 1);
+    String count = newVariable('s', scope);
+    String variables = count + " " + hard(hard, scope);
+    String step = "\\{ # \\{ " + count + " : 0; }, <Sub " + count + " 1> " + result(hard, scope, 1) + "; }";
+    return start + " $iter " + step + " :: " + variables;
+  }
+
+  private String source(List<Slot> format, List<String> scope, int fences, int depth) {
+    int kind = depth <= 0 ? 9 : random.nextInt(6);
+    if (kind == 0 || kind == 1) {
+      return brace() + " " + repeat(1, 3, " ", () -> path(format, scope, fences, depth - 1) + ";") + " }";
+    }
+    if (kind == 2) {
+      return source(ANYTHING, scope, 0, depth - 1) + " : " + block(format, scope, fences, depth - 1);
+    }
+    int callee = random.nextInt(FUNCTIONS);
+    return outputs.get(callee).equals(format) && chance(50) ? callOf(callee, scope, 1) : result(format, scope, 2);
+  }
+
+  private String block(List<Slot> format, List<String> outer, int fences, int depth) {
+    Supplier<String> sentence =
+        () -> {
+          List<String> scope = new ArrayList<>(outer);
+          return direction() + pattern(ANYTHING, scope) + " " + rest(format, scope, fences, depth) + ";";
+        };
+    return brace() + " " + repeat(1, 3, " ", sentence) + " }";
+  }
+}

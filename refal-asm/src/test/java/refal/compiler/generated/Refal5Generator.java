@@ -1,0 +1,118 @@
+package refal.compiler.generated;
+
+/**
+ * Writes programs of the Refal-5 family, with conditions, blocks, assignments, closures and abstract
+ * terms. Each function follows a format in secret, and its callers mostly do.
+ */
+final class Refal5Generator extends Generator {
+  private final List<List<Slot>> inputs = new ArrayList<>();
+  private final List<List<Slot>> outputs = new ArrayList<>();
+  private final boolean prints = chance(60);
+
+  Refal5Generator(long seed) {
+    super(seed);
+  }
+
+  @Override
+  String fileName() {
+    return "main.ref";
+  }
+
+  @Override
+  String elasticTypes() {
+    return "e";
+  }
+
+  @Override
+  String program() {
+    for (int i = 0; i < FUNCTIONS; i++) {
+      inputs.add(format(2));
+      outputs.add(chance(50) ? ANYTHING : format(1));
+    }
+    StringBuilder text = new StringBuilder("$ENUM Tag;\n");
+    for (int i = 0; i < FUNCTIONS; i++) {
+      text.append(function(i));
+    }
+    return text + "$ENTRY Go { =" + repeat(6, 6, "", this::trial) + "\n}\n";
+  }
+
+  private String trial() {
+    int function = random.nextInt(FUNCTIONS);
+    int fuel = 1 + random.nextInt(chance(10) ? 40 : 3);
+    return "\n  <Prout <F" + function + " " + fuel + " " + result(inputs.get(function), List.of(), 0) + ">>";
+  }
+
+  private String function(int index) {
+    List<Slot> input = inputs.get(index);
+    List<Slot> output = outputs.get(index);
+    List<String> last = new ArrayList<>();
+    String base = "0 " + hard(input, last) + " = " + result(output, last, 0);
+    String fuel = "s.Fuel ";
+    return "F" + index + " {\n  " + base + ";\n  " + sentences(fuel, input, output, List.of("s.Fuel"), 2) + "\n}\n";
+  }
+
+  private String sentences(String lead, List<Slot> input, List<Slot> output, List<String> outer, int depth) {
+    String some =
+        repeat(
+            0,
+            3,
+            "",
+            () -> {
+              List<String> scope = new ArrayList<>(outer);
+              return lead + pattern(input, scope) + rest(output, scope, depth) + ";\n  ";
+            });
+    List<String> scope = new ArrayList<>(outer);
+    String pattern = chance(97) ? hard(input, scope) : pattern(input, scope);
+    return some + lead + pattern + " = " + value(output, scope, depth) + ";";
+  }
+
+  private String rest(List<Slot> output, List<String> scope, int depth) {
+    List<Slot> format = chance(50) ? ANYTHING : format(1);
+    String value = result(format, scope, 1);
+    return switch (depth <= 0 ? 9 : random.nextInt(7)) {
+      case 0, 1 -> ", " + value + " : " + pattern(format, scope) + rest(output, scope, depth - 1);
+      case 2 -> " = " + value + " : " + hard(format, scope) + " = " + value(output, scope, depth - 1);
+      case 3 -> pick(List.of(", ", " = ")) + value + " : { " + sentences("", format, output, scope, depth - 1) + " }";
+      default -> " = " + value(output, scope, depth);
+    };
+  }
+
+  private String value(List<Slot> output, List<String> scope, int depth) {
+    int callee = random.nextInt(FUNCTIONS);
+    if (outputs.get(callee).equals(output) && chance(40)) {
+      return callOf(callee, scope, 1);
+    }
+    return result(output, scope, Math.max(depth, 1));
+  }
+
+  private String callOf(int function, List<String> scope, int depth) {
+    String callee = chance(10) ? "&F" : "F";
+    String argument = result(chance(96) ? inputs.get(function) : ANYTHING, scope, depth);
+    return "<" + callee + function + " <Sub s.Fuel 1> " + argument + ">";
+  }
+
+  @Override
+  String call(List<String> scope, int depth) {
+    int kind = random.nextInt(10);
+    if (kind == 0 && prints) {
+      return "<Print " + result(ANYTHING, scope, 0) + ">";
+    }
+    if (kind > 2) {
+      return callOf(random.nextInt(FUNCTIONS), scope, depth);
+    }
+    String closure = "{ " + sentences("", ANYTHING, ANYTHING, scope, 0) + " }";
+    String argument = result(ANYTHING, scope, depth);
+    return kind == 1 ? "<" + closure + " " + argument + ">" : "<<{ s.G^ = s.G; } " + closure + "> " + argument + ">";
+  }
+
+  /** Now and then the result is negative or long, and so takes two terms. */
+  @Override
+  String arithmetic(List<String> scope) {
+    return pick(List.of("<Add 1 1>", "<Sub 2 1>", "<Mul 1 2>", "<Div 5 5>", "<Mod 7 5>", "<Add 0 1>", "<Sub 1 2>"));
+  }
+
+  @Override
+  String brackets(String content) {
+    return chance(10) ? "[Tag " + content + "]" : super.brackets(content);
+  }
+}

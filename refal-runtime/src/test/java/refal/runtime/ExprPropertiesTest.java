@@ -1,0 +1,222 @@
+package refal.runtime;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Expressions against plain lists, over histories in which old values are used again. */
+class ExprPropertiesTest {
+  private static final int LONGEST = 9000;
+
+  /** An expression, and the list that it must equal. */
+  private record Pair(Expr value, List<Term> model) {
+    void verify() {
+      assertEquals(model.size(), value.length());
+      List<Term> read = new ArrayList<>();
+      value.forEach(read::add);
+      assertEquals(model, read);
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void everyValueOfABranchingHistoryKeepsItsTerms(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Pair> history = new ArrayList<>(List.of(fresh(random), fresh(random)));
+    for (int step = 0; step < 150; step++) {
+      Pair base =
+          history.get(random.nextInt(3) == 0 ? random.nextInt(history.size()) : history.size() - 1);
+      Pair next = change(base, history.get(random.nextInt(history.size())), random);
+      next.verify();
+      history.add(next);
+    }
+    history.forEach(Pair::verify);
+  }
+
+  /** Generated code moves the ends of a range without making an expression at each step. */
+  @Property(tries = 60, seed = "2")
+  void aRangeServesAsADeque(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pair start = fresh(random);
+    ArrayDeque<Term> model = new ArrayDeque<>(start.model());
+    Expr range = start.value();
+    for (int burst = 0; burst < 200; burst++) {
+      int operation = random.nextInt(4);
+      for (int i = random.nextInt(random.nextBoolean() ? 4 : 700); i >= 0; i--) {
+        Term term = term(random);
+        if (operation == 0) {
+          model.addFirst(term);
+          range = Joins.prepend(range.store, range.lo, range.hi, term);
+        } else if (operation == 1) {
+          model.addLast(term);
+          range = Joins.append(range.store, range.lo, range.hi, term);
+        } else if (!model.isEmpty() && operation == 2) {
+          assertEquals(model.removeFirst(), range.left(0));
+          range = new Expr(range.store, range.lo + 1, range.hi);
+        } else if (!model.isEmpty()) {
+          assertEquals(model.removeLast(), range.right(0));
+          range = new Expr(range.store, range.lo, range.hi - 1);
+        }
+      }
+    }
+    new Pair(range, new ArrayList<>(model)).verify();
+    start.verify();
+  }
+
+  @Property(tries = 100, seed = "3")
+  void skippingNeverPassesAnOccurrence(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pair text = change(change(fresh(random), fresh(random), random), fresh(random), random);
+    List<Term> wanted =
+        List.of(Char.of('a' + random.nextInt(40)), Char.of('a' + random.nextInt(40)));
+    Expr value = text.value();
+    int at =
+        Stores.skipTo(value.store, value.lo, value.hi, wanted.get(0), wanted.get(1)) - value.lo;
+    int first = Collections.indexOfSubList(text.model(), wanted);
+    assertTrue(first < 0 || at <= first);
+    assertTrue(at == value.length() || value.at(at).equals(wanted.get(0)));
+  }
+
+  @Property(tries = 50, seed = "4")
+  void equalityAndHashIgnoreHowAValueWasBuilt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pair built = change(change(fresh(random), fresh(random), random), fresh(random), random);
+    Expr copy = Expr.of(built.model());
+    assertEquals(copy, built.value());
+    assertEquals(copy.hashCode(), built.value().hashCode());
+    assertNotEquals(copy.append(Word.of("A")), built.value().append(Word.of("B")));
+  }
+
+  @Property(tries = 20, seed = "5")
+  void twoThreadsExtendOneValueIndependently(@ForAll long seed) throws Exception {
+    Pair shared = addTerms(fresh(new Random(seed)), new Random(seed), 30);
+    CyclicBarrier together = new CyclicBarrier(2);
+    ExecutorService other = Executors.newSingleThreadExecutor();
+    try {
+      Future<Pair> theirs =
+          other.submit(
+              () -> {
+                together.await();
+                return addTerms(shared, new Random(seed + 1), 3000);
+              });
+      together.await();
+      Pair ours = addTerms(shared, new Random(seed + 2), 3000);
+      addTerms(theirs.get(), new Random(seed + 3), 50).verify();
+      theirs.get().verify();
+      ours.verify();
+      shared.verify();
+    } finally {
+      other.shutdown();
+    }
+  }
+
+  @Example
+  void valuesNestedAMillionDeepCompareAndHash() {
+    assertEquals(nested(1_000_000, "A"), nested(1_000_000, "A"));
+    assertEquals(nested(1_000_000, "A").hashCode(), nested(1_000_000, "A").hashCode());
+    assertFalse(nested(1_000_000, "A").equals(nested(1_000_000, "B")));
+  }
+
+  @Example
+  void aSmallSliceLetsGoOfALargeExpression() {
+    Expr large = Expr.chars("x".repeat(1_000_000));
+    assertEquals(3, ((Term[]) large.slice(500_000, 500_003).store).length);
+    assertEquals(2, ((Term[]) large.slice(0, 1000).slice(7, 9).store).length);
+  }
+
+  @Example
+  void doublingSharesItsHalvesUntilTheLengthRunsOut() {
+    Expr doubled = Expr.chars("ab");
+    for (int i = 0; i < 29; i++) {
+      doubled = doubled.concat(doubled);
+    }
+    Expr longest = doubled;
+    assertEquals(Char.of('b'), longest.at((1 << 30) - 1));
+    assertThrows(RefalError.class, () -> longest.concat(longest));
+  }
+
+  private static Expr nested(int depth, String core) {
+    Expr value = Expr.of(Word.of(core));
+    for (int i = 0; i < depth; i++) {
+      value = Expr.of(value, Int.of(i));
+    }
+    return value;
+  }
+
+  private static Term term(Random random) {
+    return random.nextInt(8) == 0
+        ? Int.of(random.nextInt(5000))
+        : Char.of('a' + random.nextInt(40));
+  }
+
+  private static int size(Random random) {
+    return random.nextInt(new int[] {4, 20, 100, 1500, 5000}[random.nextInt(5)]);
+  }
+
+  private static Pair fresh(Random random) {
+    List<Term> terms = new ArrayList<>();
+    for (int i = size(random); i > 0; i--) {
+      terms.add(term(random));
+    }
+    return new Pair(Expr.of(terms), terms);
+  }
+
+  private static Pair change(Pair base, Pair other, Random random) {
+    int length = base.model().size();
+    int from = Math.min(length, size(random));
+    int to = Math.max(from, length - size(random));
+    return switch (length > LONGEST ? 0 : random.nextInt(6)) {
+      case 0, 1 -> new Pair(base.value().slice(from, to), base.model().subList(from, to));
+      case 2 -> new Pair(base.value().concat(other.value()), both(base.model(), other.model()));
+      case 3 -> {
+        Term middle = term(random);
+        Expr edited =
+            Joins.join(new Term[] {base.value().slice(0, from), middle, other.value()}, 0b101);
+        yield new Pair(
+            edited, both(both(base.model().subList(0, from), List.of(middle)), other.model()));
+      }
+      case 4 ->
+          new Pair(
+              new ExprBuilder().addAll(other.value()).addAll(base.value()).build(),
+              both(other.model(), base.model()));
+      default -> addTerms(base, random, size(random) / 3);
+    };
+  }
+
+  private static Pair addTerms(Pair base, Random random, int count) {
+    Expr value = base.value();
+    ArrayDeque<Term> model = new ArrayDeque<>(base.model());
+    int leftShare = random.nextInt(3);
+    for (int i = 0; i < count; i++) {
+      Term term = term(random);
+      if (random.nextInt(2) < leftShare) {
+        value = value.prepend(term);
+        model.addFirst(term);
+      } else {
+        value = value.append(term);
+        model.addLast(term);
+      }
+    }
+    return new Pair(value, new ArrayList<>(model));
+  }
+
+  private static List<Term> both(List<Term> left, List<Term> right) {
+    List<Term> all = new ArrayList<>(left);
+    all.addAll(right);
+    return all;
+  }
+}
