@@ -100,19 +100,19 @@ final class Values {
 
   /** An argument that is not known to fit is matched here, and may be the callee's "no match". */
   Target pushArguments(Target target, List<Item> pieces) {
-    List<Item> format = target.signature().input();
-    List<Item> visible =
-        pieces.subList(Math.min(hiddenItems(format), pieces.size()), pieces.size());
-    push(
-        format,
-        pieces,
-        () ->
-            raise(
-                List.of(
-                    Item.word(target.name().label()),
-                    Item.word(RefalError.NO_MATCH),
-                    new Item.Brackets(visible))));
+    push(target.signature().input(), pieces, () -> raiseNoMatch(target, pieces));
     return target;
+  }
+
+  private void raiseNoMatch(Target target, List<Item> pieces) {
+    List<Item> format = target.signature().input();
+    Variable visible = Variable.anonymous(Variable.Type.E);
+    List<Item> hidden = Formats.fresh(format.subList(0, hiddenItems(format)));
+    Map<Variable, List<Item>> bound = matcher.hard(pieces, Items.concat(hidden, List.of(visible)));
+    if (bound != null) {
+      Item argument = new Item.Brackets(Objects.requireNonNull(bound.get(visible)));
+      raise(List.of(Item.word(target.name().label()), Item.word(RefalError.NO_MATCH), argument));
+    }
   }
 
   /** How many items at the start of an input format are parameters that the compiler added. */

@@ -1,5 +1,25 @@
 package refal.compiler.generated;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Path;
+import refal.compiler.core.Program;
+import refal.compiler.core.Sentence;
+import refal.compiler.core.Variable;
+import refal.runtime.Expr;
+import refal.runtime.RefalError;
+import refal.runtime.Term;
+import refal.runtime.Word;
+
 /** Evaluates the core tree by the natural semantics of Refal Plus, trying every match in turn. */
 final class CoreEvaluator extends Model {
   /** A value, or else a failure of some strength. An error is an exception. */
@@ -52,10 +72,14 @@ final class CoreEvaluator extends Model {
     List<Item> input = Formats.toPattern(function.signature().input());
     List<Env> matches = matches(input, argument, env, false);
     if (matches.isEmpty()) {
-      throw new RefalError(Expr.of(Word.of(function.name().label()), Word.of(RefalError.NO_MATCH), Expr.of(argument)));
+      throw new RefalError(
+          Expr.of(
+              Word.of(function.name().label()), Word.of(RefalError.NO_MATCH), Expr.of(argument)));
     }
     List<List<Term>> results =
-        invoke(function.general(), Items.variables(input).stream().map(matches.get(0).values()::get).toList());
+        invoke(
+            function.general(),
+            Items.variables(input).stream().map(matches.get(0).values()::get).toList());
     if (results == null) {
       return null;
     }
@@ -77,14 +101,19 @@ final class CoreEvaluator extends Model {
       return Outcome.of(evaluate(result.items(), env));
     } else if (path instanceof Path.Assign assign) {
       List<Term> value = source(assign.source(), env);
-      return value == null ? Outcome.failure(0) : path(assign.rest(), assign(assign.hard(), value, env), level);
+      return value == null
+          ? Outcome.failure(0)
+          : path(assign.rest(), assign(assign.hard(), value, env), level);
     } else if (path instanceof Path.Search search) {
       return search(search, env, level);
     } else if (path instanceof Path.Choice choice) {
       List<Term> value = source(choice.source(), env);
       return value == null ? Outcome.failure(0) : sentences(value, choice.sentences(), env, level);
     } else if (path instanceof Path.Alternatives alternatives) {
-      return first(alternatives.paths().stream().<Supplier<Outcome>>map(one -> () -> path(one, env, level)).toList());
+      return first(
+          alternatives.paths().stream()
+              .<Supplier<Outcome>>map(one -> () -> path(one, env, level))
+              .toList());
     } else if (path instanceof Path.Not not) {
       return source(not.source(), env) != null ? Outcome.failure(0) : path(not.rest(), env, level);
     } else if (path instanceof Path.Fence fence) {
@@ -160,9 +189,12 @@ final class CoreEvaluator extends Model {
       return value.isEmpty() ? List.of(env) : List.of();
     }
     Item item = pattern.get(fromRight ? pattern.size() - 1 : 0);
-    List<Item> others = fromRight ? pattern.subList(0, pattern.size() - 1) : pattern.subList(1, pattern.size());
+    List<Item> others =
+        fromRight ? pattern.subList(0, pattern.size() - 1) : pattern.subList(1, pattern.size());
     List<Env> found = new ArrayList<>();
-    for (int length = 0; length <= (Items.isTerm(item) ? Math.min(1, value.size()) : value.size()); length++) {
+    for (int length = 0;
+        length <= (Items.isTerm(item) ? Math.min(1, value.size()) : value.size());
+        length++) {
       int cut = fromRight ? value.size() - length : length;
       List<Term> left = value.subList(0, cut);
       List<Term> right = value.subList(cut, value.size());
@@ -183,7 +215,9 @@ final class CoreEvaluator extends Model {
             case V -> !part.isEmpty();
             default -> true;
           };
-      return fits && (known == null || known.equals(part)) ? List.of(env.with(variable, part)) : List.of();
+      return fits && (known == null || known.equals(part))
+          ? List.of(env.with(variable, part))
+          : List.of();
     }
     if (item instanceof Item.Symbol symbol) {
       return part.equals(List.of(symbol(symbol))) ? List.of(env) : List.of();
@@ -212,13 +246,17 @@ final class CoreEvaluator extends Model {
     } else if (item instanceof Item.Block block) {
       return source(block.source(), env);
     } else if (item instanceof Item.Closure closure) {
-      return List.of(function(closure.function(), closure.captured().stream().map(env.values()::get).toList()));
+      return List.of(
+          function(
+              closure.function(), closure.captured().stream().map(env.values()::get).toList()));
     } else if (item instanceof Item.Call call) {
       List<Term> argument = evaluate(call.argument(), env);
       return argument == null ? null : apply(call.function(), List.of(), argument);
     } else if (item instanceof Item.Apply apply) {
       List<Term> all = evaluate(apply.content(), env);
-      return all == null ? null : apply(nameOf(all.get(0)), capturedBy(all.get(0)), all.subList(1, all.size()));
+      return all == null
+          ? null
+          : apply(nameOf(all.get(0)), capturedBy(all.get(0)), all.subList(1, all.size()));
     }
     List<Term> content = evaluate(Items.content(item), env);
     return content == null ? null : List.of(enclose(tagOf(item), content));

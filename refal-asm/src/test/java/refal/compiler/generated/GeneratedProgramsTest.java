@@ -6,9 +6,34 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import refal.compiler.CodeGenerator;
+import refal.compiler.CodeOptions;
 import refal.compiler.Compiler;
+import refal.compiler.Settings;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Name;
+import refal.compiler.core.Program;
+import refal.compiler.core.References;
+import refal.compiler.diag.DiagnosticStyle;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.jar.Classes;
+import refal.compiler.jvm.Backend;
+import refal.compiler.link.Goal;
+import refal.compiler.lower.Lowering;
+import refal.compiler.split.MethodSizes;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.VmProgram;
+import refal.runtime.RefalError;
+import refal.runtime.exec.Instance;
+import refal.runtime.exec.Launcher;
+import refal.runtime.io.StandardStreams;
+import refal.runtime.link.CompiledProgram;
 
 /**
  * Every way to run a random program must give the same output, in the same order, and the same
@@ -70,7 +95,8 @@ class GeneratedProgramsTest {
     Lowering lowering = new Lowering(program, References.values(program), true, null);
     Map<Name, Routine> routines = new LinkedHashMap<>();
     for (Definition function : program.definitions()) {
-      MethodSizes.lowerInParts(function, TINY_PARTS, lowering).forEach(part -> routines.put(part.name(), part));
+      MethodSizes.lowerInParts(function, TINY_PARTS, lowering)
+          .forEach(part -> routines.put(part.name(), part));
     }
     return new VmProgram(routines, whole.entries(), whole.start(), whole.exports());
   }
@@ -83,7 +109,11 @@ class GeneratedProgramsTest {
   private static String run(CompiledProgram program) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Instance instance =
-        new Instance(List.of(), new StandardStreams(InputStream.nullInputStream(), out, out, Launcher.encoding(program)), null);
+        new Instance(
+            List.of(),
+            new StandardStreams(
+                InputStream.nullInputStream(), out, out, Launcher.encoding(program)),
+            null);
     String ending = "";
     Instance.makeCurrent(instance);
     try {

@@ -1,5 +1,11 @@
 package refal.compiler.generated;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+
 /**
  * Writes random programs that are well formed and end. Every function takes fuel as its first
  * symbol, and passes on less. Few different symbols keep matches likely.
@@ -51,7 +57,10 @@ abstract class Generator {
   final List<Slot> format(int depth) {
     List<Slot> format = new ArrayList<>();
     for (int i = random.nextInt(3); i > 0; i--) {
-      format.add(depth > 0 && chance(35) ? new Slot('(', format(depth - 1)) : new Slot(chance(50) ? 's' : 't', null));
+      format.add(
+          depth > 0 && chance(35)
+              ? new Slot('(', format(depth - 1))
+              : new Slot(chance(50) ? 's' : 't', null));
     }
     if (chance(70)) {
       format.add(random.nextInt(format.size() + 1), new Slot(elasticType(), null));
@@ -66,7 +75,10 @@ abstract class Generator {
   private String fill(List<Slot> format, java.util.function.Function<Character, String> variable) {
     StringJoiner text = new StringJoiner(" ");
     for (Slot slot : format) {
-      text.add(slot.content() == null ? variable.apply(slot.type()) : "(" + fill(slot.content(), variable) + ")");
+      text.add(
+          slot.content() == null
+              ? variable.apply(slot.type())
+              : "(" + fill(slot.content(), variable) + ")");
     }
     return text.toString();
   }
@@ -86,7 +98,8 @@ abstract class Generator {
   }
 
   private String known(String types, List<String> scope) {
-    List<String> fitting = scope.stream().filter(name -> types.indexOf(name.charAt(0)) >= 0).toList();
+    List<String> fitting =
+        scope.stream().filter(name -> types.indexOf(name.charAt(0)) >= 0).toList();
     return fitting.isEmpty() ? null : pick(fitting);
   }
 

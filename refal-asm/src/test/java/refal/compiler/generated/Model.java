@@ -2,6 +2,24 @@ package refal.compiler.generated;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Variable;
+import refal.runtime.Expr;
+import refal.runtime.RefalError;
+import refal.runtime.Spread;
+import refal.runtime.Tagged;
+import refal.runtime.Term;
+import refal.runtime.Word;
+import refal.runtime.link.CompiledProgram;
+import refal.runtime.link.FunctionTable;
 
 /** What both reference interpreters share. They keep an expression as a plain list of terms. */
 abstract class Model extends CompiledProgram {
@@ -64,7 +82,9 @@ abstract class Model extends CompiledProgram {
   }
 
   static List<List<Term>> capturedBy(Term closure) {
-    return Arrays.stream(((refal.runtime.Function) closure).captured).map(value -> list((Expr) value)).toList();
+    return Arrays.stream(((refal.runtime.Function) closure).captured)
+        .map(value -> list((Expr) value))
+        .toList();
   }
 
   private final Map<Name, Term> tags = new HashMap<>();
@@ -85,7 +105,9 @@ abstract class Model extends CompiledProgram {
     if (tag == null) {
       return term instanceof Expr inner ? list(inner) : null;
     }
-    return term instanceof Tagged tagged && tagged.tag.equals(symbol(tag)) ? list(tagged.content) : null;
+    return term instanceof Tagged tagged && tagged.tag.equals(symbol(tag))
+        ? list(tagged.content)
+        : null;
   }
 
   static Item.FunctionRef tagOf(Item brackets) {

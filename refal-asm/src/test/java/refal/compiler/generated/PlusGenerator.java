@@ -1,5 +1,9 @@
 package refal.compiler.generated;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Writes Refal Plus programs that mix all the constructs of paths. */
 final class PlusGenerator extends Generator {
   private final List<List<Slot>> inputs = new ArrayList<>();
@@ -39,21 +43,32 @@ final class PlusGenerator extends Generator {
   private String trial() {
     String fuel = String.valueOf(1 + random.nextInt(chance(15) ? 40 : 3));
     String call = callOf(random.nextInt(FUNCTIONS), List.of(), 0).replace("<Sub s.Fuel 1>", fuel);
-    return "\n  \\{ $trap { <WriteLn " + call + ">; <WriteLn Failed>; } $with { e.E = <WriteLn Error e.E>; }; }";
+    return "\n  \\{ $trap { <WriteLn "
+        + call
+        + ">; <WriteLn Failed>; } $with { e.E = <WriteLn Error e.E>; }; }";
   }
 
   private String function(int index) {
     List<Slot> input = inputs.get(index);
     List<Slot> output = outputs.get(index);
     List<String> last = new ArrayList<>();
-    String base = "0 " + hard(input, last) + " = " + (chance(15) ? "$fail" : result(output, last, 0));
+    String base =
+        "0 " + hard(input, last) + " = " + (chance(15) ? "$fail" : result(output, last, 0));
     Supplier<String> sentence =
         () -> {
           List<String> scope = new ArrayList<>(List.of("s.Fuel"));
           String pattern = chance(30) ? hard(input, scope) : pattern(input, scope);
           return direction() + "s.Fuel " + pattern + " " + rest(output, scope, 0, 3) + ";";
         };
-    return "F" + index + " " + brace() + "\n  " + base + ";\n  " + repeat(1, 4, "\n  ", sentence) + "\n};\n";
+    return "F"
+        + index
+        + " "
+        + brace()
+        + "\n  "
+        + base
+        + ";\n  "
+        + repeat(1, 4, "\n  ", sentence)
+        + "\n};\n";
   }
 
   private String brace() {
@@ -66,7 +81,11 @@ final class PlusGenerator extends Generator {
 
   private String callOf(int function, List<String> scope, int depth) {
     int nesting = scope.isEmpty() ? 0 : depth;
-    return "<F" + function + " <Sub s.Fuel 1> " + result(inputs.get(function), scope, nesting) + ">";
+    return "<F"
+        + function
+        + " <Sub s.Fuel 1> "
+        + result(inputs.get(function), scope, nesting)
+        + ">";
   }
 
   @Override
@@ -90,11 +109,22 @@ final class PlusGenerator extends Generator {
     return switch (depth <= 0 ? random.nextInt(6) : random.nextInt(16)) {
       case 0, 1, 2, 6 -> ", " + path(format, scope, fences, depth);
       case 3, 4, 5, 7 -> "= " + path(format, scope, 0, depth);
-      case 8 -> "# " + source(List.of(), scope, 0, depth - 1) + " " + rest(format, scope, fences, depth - 1);
+      case 8 ->
+          "# "
+              + source(List.of(), scope, 0, depth - 1)
+              + " "
+              + rest(format, scope, fences, depth - 1);
       case 9, 10 -> "\\? " + path(format, scope, fences + 1, depth);
-      case 11, 12 -> fences > 0 ? "\\! " + path(format, scope, fences - 1, depth) : rest(format, scope, 0, depth);
+      case 11, 12 ->
+          fences > 0
+              ? "\\! " + path(format, scope, fences - 1, depth)
+              : rest(format, scope, 0, depth);
       case 13 -> chance(70) ? "$fail" : "$error " + path(ANYTHING, scope, 0, depth - 1);
-      case 14 -> "$trap " + source(format, scope, 0, depth - 1) + " $with " + block(format, scope, fences, depth - 1);
+      case 14 ->
+          "$trap "
+              + source(format, scope, 0, depth - 1)
+              + " $with "
+              + block(format, scope, fences, depth - 1);
       default -> ", " + print(scope) + " " + rest(format, scope, fences, depth - 1);
     };
   }
@@ -106,39 +136,57 @@ final class PlusGenerator extends Generator {
         switch (depth <= 0 ? 0 : random.nextInt(9)) {
           case 1 -> source(List.of(), outer, 0, depth - 1);
           case 2 -> source(hard, outer, 0, depth - 1) + " :: " + hard(hard, scope);
-          case 3, 4 -> source(ANYTHING, outer, 0, depth - 1) + " : " + direction() + pattern(ANYTHING, scope);
+          case 3, 4 ->
+              source(ANYTHING, outer, 0, depth - 1)
+                  + " : "
+                  + direction()
+                  + pattern(ANYTHING, scope);
           case 5 -> search(hard, scope);
           case 6 -> "";
           default -> null;
         };
-    return start == null ? source(format, outer, fences, depth) : start + " " + rest(format, scope, fences, depth - 1);
+    return start == null
+        ? source(format, outer, fences, depth)
+        : start + " " + rest(format, scope, fences, depth - 1);
   }
 
   private String search(List<Slot> hard, List<String> scope) {
     String start = "2 " + result(hard, scope, 1);
     String count = newVariable('s', scope);
     String variables = count + " " + hard(hard, scope);
-    String step = "\\{ # \\{ " + count + " : 0; }, <Sub " + count + " 1> " + result(hard, scope, 1) + "; }";
+    String step =
+        "\\{ # \\{ " + count + " : 0; }, <Sub " + count + " 1> " + result(hard, scope, 1) + "; }";
     return start + " $iter " + step + " :: " + variables;
   }
 
   private String source(List<Slot> format, List<String> scope, int fences, int depth) {
     int kind = depth <= 0 ? 9 : random.nextInt(6);
     if (kind == 0 || kind == 1) {
-      return brace() + " " + repeat(1, 3, " ", () -> path(format, scope, fences, depth - 1) + ";") + " }";
+      return brace()
+          + " "
+          + repeat(1, 3, " ", () -> path(format, scope, fences, depth - 1) + ";")
+          + " }";
     }
     if (kind == 2) {
-      return source(ANYTHING, scope, 0, depth - 1) + " : " + block(format, scope, fences, depth - 1);
+      return source(ANYTHING, scope, 0, depth - 1)
+          + " : "
+          + block(format, scope, fences, depth - 1);
     }
     int callee = random.nextInt(FUNCTIONS);
-    return outputs.get(callee).equals(format) && chance(50) ? callOf(callee, scope, 1) : result(format, scope, 2);
+    return outputs.get(callee).equals(format) && chance(50)
+        ? callOf(callee, scope, 1)
+        : result(format, scope, 2);
   }
 
   private String block(List<Slot> format, List<String> outer, int fences, int depth) {
     Supplier<String> sentence =
         () -> {
           List<String> scope = new ArrayList<>(outer);
-          return direction() + pattern(ANYTHING, scope) + " " + rest(format, scope, fences, depth) + ";";
+          return direction()
+              + pattern(ANYTHING, scope)
+              + " "
+              + rest(format, scope, fences, depth)
+              + ";";
         };
     return brace() + " " + repeat(1, 3, " ", sentence) + " }";
   }

@@ -1,8 +1,11 @@
 package refal.compiler.generated;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
- * Writes programs of the Refal-5 family, with conditions, blocks, assignments, closures and abstract
- * terms. Each function follows a format in secret, and its callers mostly do.
+ * Writes programs of the Refal-5 family, with conditions, blocks, assignments, closures and
+ * abstract terms. Each function follows a format in secret, and its callers mostly do.
  */
 final class Refal5Generator extends Generator {
   private final List<List<Slot>> inputs = new ArrayList<>();
@@ -39,7 +42,13 @@ final class Refal5Generator extends Generator {
   private String trial() {
     int function = random.nextInt(FUNCTIONS);
     int fuel = 1 + random.nextInt(chance(10) ? 40 : 3);
-    return "\n  <Prout <F" + function + " " + fuel + " " + result(inputs.get(function), List.of(), 0) + ">>";
+    return "\n  <Prout <F"
+        + function
+        + " "
+        + fuel
+        + " "
+        + result(inputs.get(function), List.of(), 0)
+        + ">>";
   }
 
   private String function(int index) {
@@ -48,10 +57,17 @@ final class Refal5Generator extends Generator {
     List<String> last = new ArrayList<>();
     String base = "0 " + hard(input, last) + " = " + result(output, last, 0);
     String fuel = "s.Fuel ";
-    return "F" + index + " {\n  " + base + ";\n  " + sentences(fuel, input, output, List.of("s.Fuel"), 2) + "\n}\n";
+    return "F"
+        + index
+        + " {\n  "
+        + base
+        + ";\n  "
+        + sentences(fuel, input, output, List.of("s.Fuel"), 2)
+        + "\n}\n";
   }
 
-  private String sentences(String lead, List<Slot> input, List<Slot> output, List<String> outer, int depth) {
+  private String sentences(
+      String lead, List<Slot> input, List<Slot> output, List<String> outer, int depth) {
     String some =
         repeat(
             0,
@@ -71,8 +87,14 @@ final class Refal5Generator extends Generator {
     String value = result(format, scope, 1);
     return switch (depth <= 0 ? 9 : random.nextInt(7)) {
       case 0, 1 -> ", " + value + " : " + pattern(format, scope) + rest(output, scope, depth - 1);
-      case 2 -> " = " + value + " : " + hard(format, scope) + " = " + value(output, scope, depth - 1);
-      case 3 -> pick(List.of(", ", " = ")) + value + " : { " + sentences("", format, output, scope, depth - 1) + " }";
+      case 2 ->
+          " = " + value + " : " + hard(format, scope) + " = " + value(output, scope, depth - 1);
+      case 3 ->
+          pick(List.of(", ", " = "))
+              + value
+              + " : { "
+              + sentences("", format, output, scope, depth - 1)
+              + " }";
       default -> " = " + value(output, scope, depth);
     };
   }
@@ -102,13 +124,23 @@ final class Refal5Generator extends Generator {
     }
     String closure = "{ " + sentences("", ANYTHING, ANYTHING, scope, 0) + " }";
     String argument = result(ANYTHING, scope, depth);
-    return kind == 1 ? "<" + closure + " " + argument + ">" : "<<{ s.G^ = s.G; } " + closure + "> " + argument + ">";
+    return kind == 1
+        ? "<" + closure + " " + argument + ">"
+        : "<<{ s.G^ = s.G; } " + closure + "> " + argument + ">";
   }
 
   /** Now and then the result is negative or long, and so takes two terms. */
   @Override
   String arithmetic(List<String> scope) {
-    return pick(List.of("<Add 1 1>", "<Sub 2 1>", "<Mul 1 2>", "<Div 5 5>", "<Mod 7 5>", "<Add 0 1>", "<Sub 1 2>"));
+    return pick(
+        List.of(
+            "<Add 1 1>",
+            "<Sub 2 1>",
+            "<Mul 1 2>",
+            "<Div 5 5>",
+            "<Mod 7 5>",
+            "<Add 0 1>",
+            "<Sub 1 2>"));
   }
 
   @Override

@@ -1,5 +1,22 @@
 package refal.compiler.generated;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Label;
+import refal.compiler.vm.Routine;
+import refal.compiler.vm.Side;
+import refal.compiler.vm.Target;
+import refal.compiler.vm.Test;
+import refal.compiler.vm.VmProgram;
+import refal.runtime.Expr;
+import refal.runtime.RefalError;
+import refal.runtime.Term;
+
 /**
  * Runs virtual code by the transition rules of the Refal Plus virtual machine. Its state is the
  * code, the stack, the dump and the error dump.
@@ -134,7 +151,8 @@ final class VmInterpreter extends Model {
       return;
     }
     List<Term> part = new ArrayList<>(parts.get(0));
-    part.add(side == Side.LEFT ? part.size() : 0, rest.remove(side == Side.LEFT ? 0 : rest.size() - 1));
+    part.add(
+        side == Side.LEFT ? part.size() : 0, rest.remove(side == Side.LEFT ? 0 : rest.size() - 1));
     stack.addAll(List.of(part, rest));
     dump = new Dump(code.plus(-1), List.copyOf(stack), null, dump);
   }
@@ -148,8 +166,10 @@ final class VmInterpreter extends Model {
       return;
     }
     int cut = split.side() == Side.LEFT ? length : value.size() - length;
-    List<Term> part = split.side() == Side.LEFT ? value.subList(0, cut) : value.subList(cut, value.size());
-    List<Term> rest = split.side() == Side.LEFT ? value.subList(cut, value.size()) : value.subList(0, cut);
+    List<Term> part =
+        split.side() == Side.LEFT ? value.subList(0, cut) : value.subList(cut, value.size());
+    List<Term> rest =
+        split.side() == Side.LEFT ? value.subList(cut, value.size()) : value.subList(0, cut);
     if (!passes(part, split.test(), false)) {
       fail();
     } else if (split.test() instanceof Test.Brackets brackets) {
@@ -229,7 +249,10 @@ final class VmInterpreter extends Model {
   private List<Term> constant(List<Item> items) {
     List<Term> terms = new ArrayList<>();
     for (Item item : items) {
-      terms.add(item instanceof Item.Symbol symbol ? symbol(symbol) : enclose(tagOf(item), constant(Items.content(item))));
+      terms.add(
+          item instanceof Item.Symbol symbol
+              ? symbol(symbol)
+              : enclose(tagOf(item), constant(Items.content(item))));
     }
     return terms;
   }
