@@ -55,7 +55,7 @@ final class MissingNames {
     String declare = "; import it with $EXTERN " + name + ";";
     List<Entries.Entry> exported = program.entries.find(name, module);
     if (!exported.isEmpty()) {
-      return ", though " + exported.get(0).unit() + " exports it" + declare;
+      return ", though the module " + exported.get(0).unit() + " exports it" + declare;
     }
     if (program.library.names(module.isSimple()).contains(name)) {
       return ", though the library has it" + declare;

@@ -62,7 +62,7 @@ final class Parser {
   private void declaration(boolean afterError) {
     if (in.at(Kind.DIRECTIVE)) {
       directive(in.next());
-    } else if (in.at(Kind.NAME) && (!afterError || in.atDefinition())) {
+    } else if (in.at(Kind.NAME) && (!afterError || in.atDefinition() || in.isInFirstColumn(in.peek()))) {
       function(name());
     } else if (!in.accept(Kind.SEMICOLON)) {
       // After a faulty body, stray text is the rest of that body.
