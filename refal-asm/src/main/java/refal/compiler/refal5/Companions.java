@@ -1,12 +1,12 @@
 package refal.compiler.refal5;
 
-import refal.compiler.link.Linkage;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import refal.compiler.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.link.Linkage;
 import refal.compiler.link.Unit;
 import refal.compiler.refal5.Syntax.Identifier;
+import refal.compiler.source.SourceFile;
 
 /** Loads the modules that {@code *$FROM} and {@code //FROM} name. */
 final class Companions {

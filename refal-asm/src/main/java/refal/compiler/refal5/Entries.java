@@ -1,14 +1,15 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.link.Unit;
+
 /** The functions that the units of the program export, whatever their dialect. */
 final class Entries {
   /** An export, with its spelling and its unit. */

@@ -1,17 +1,17 @@
 package refal.compiler.refal5;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import refal.runtime.Int;
+import java.util.ArrayList;
 import java.util.List;
-import refal.compiler.diag.Position;
-import refal.compiler.core.Variable;
 import java.util.function.Supplier;
+import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
 import refal.compiler.refal5.Syntax.Body;
 import refal.compiler.refal5.Syntax.Identifier;
 import refal.compiler.refal5.Syntax.Node;
 import refal.compiler.refal5.Token.Kind;
 import refal.runtime.Char;
+import refal.runtime.Int;
 import refal.runtime.Word;
 
 /** Parses patterns and results. */
@@ -48,7 +48,8 @@ final class ExpressionParser {
           in.extension(in.next(), "function pointers");
           nodes.add(new Syntax.Pointer(functionName("a function name after '&'")));
         }
-        case OPEN_PAREN -> nodes.add(new Syntax.Parens(inside(in.next(), Kind.CLOSE_PAREN, pattern)));
+        case OPEN_PAREN ->
+            nodes.add(new Syntax.Parens(inside(in.next(), Kind.CLOSE_PAREN, pattern)));
         case OPEN_SQUARE -> {
           in.extension(in.next(), "square brackets");
           Identifier tag = functionName("a function name after '[', as the tag");

@@ -3,8 +3,8 @@ package refal.compiler.refal5;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.diag.Suggestions;
 import java.util.TreeMap;
+import refal.compiler.diag.Suggestions;
 import refal.compiler.refal5.Token.Kind;
 
 /** Splits a source of either dialect into tokens. */
@@ -16,8 +16,22 @@ final class Lexer {
 
   private static final List<String> DIRECTIVES =
       List.of(
-          "$ENTRY", "$EXTERN", "$EXTRN", "$EXTERNAL", "$ENUM", "$EENUM", "$SWAP", "$ESWAP",
-          "$META", "$INCLUDE", "$FORWARD", "$LABEL", "$INLINE", "$DRIVE", "$INTRINSIC", "$SPEC");
+          "$ENTRY",
+          "$EXTERN",
+          "$EXTRN",
+          "$EXTERNAL",
+          "$ENUM",
+          "$EENUM",
+          "$SWAP",
+          "$ESWAP",
+          "$META",
+          "$INCLUDE",
+          "$FORWARD",
+          "$LABEL",
+          "$INLINE",
+          "$DRIVE",
+          "$INTRINSIC",
+          "$SPEC");
   private static final String LARGEST_MACRODIGIT = "4294967295";
   private static final String LARGEST_SIMPLE_NUMBER = "18446744073709551615";
 
@@ -174,7 +188,7 @@ final class Lexer {
       String advice = Suggestions.didYouMean(keyword, DIRECTIVES);
       in.report(start, Refal5Message.UNKNOWN_KEYWORD, keyword, advice);
       String meant = Suggestions.nearest(keyword, DIRECTIVES);
-add(meant == null ? Kind.INVALID : Kind.DIRECTIVE, meant == null ? keyword : meant);
+      add(meant == null ? Kind.INVALID : Kind.DIRECTIVE, meant == null ? keyword : meant);
     }
   }
 

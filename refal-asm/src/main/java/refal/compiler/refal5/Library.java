@@ -1,26 +1,25 @@
 package refal.compiler.refal5;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Collection;
-import refal.compiler.source.Dialect;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Iterator;
-import refal.compiler.link.Linkage;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.NativeFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import refal.compiler.source.SourceFile;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.link.Linkage;
 import refal.compiler.natives.NativeClass;
+import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
 import refal.runtime.lib.refal5.Refal5Library;
 import refal.runtime.lib.simple.SimpleLibrary;
 
@@ -28,8 +27,16 @@ import refal.runtime.lib.simple.SimpleLibrary;
 final class Library {
   private static final Set<String> TAGS =
       Set.of(
-          "Success", "Fails", "True", "False", "TypeNumber", "TypeCharacter", "TypeFunction",
-          "TypeIdentifier", "TypeFile", "TypeBracket");
+          "Success",
+          "Fails",
+          "True",
+          "False",
+          "TypeNumber",
+          "TypeCharacter",
+          "TypeFunction",
+          "TypeIdentifier",
+          "TypeFile",
+          "TypeBracket");
   private static final Set<String> HEADERS = Set.of("Library", "LibraryEx", "Functionals");
 
   // No unit can have these names, since a file's stem has no slash.
@@ -97,7 +104,8 @@ final class Library {
   private SourceModule readModule(Dialect dialect) {
     boolean simple = dialect == Dialect.SIMPLE;
     SourceFile file = resource(simple ? "LibraryEx.sref" : "LibraryEx.ref", dialect);
-    return ModuleReader.read(new SourceModule((simple ? SIMPLE : REFAL5) + "Ex", file, true), linkage);
+    return ModuleReader.read(
+        new SourceModule((simple ? SIMPLE : REFAL5) + "Ex", file, true), linkage);
   }
 
   private static SourceFile resource(String name, Dialect dialect) {

@@ -1,12 +1,12 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostic;
 import java.util.LinkedHashSet;
 import java.util.List;
-import refal.compiler.core.NativeFunction;
-import refal.compiler.diag.Position;
 import java.util.Set;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Position;
 import refal.compiler.diag.Suggestions;
 import refal.compiler.refal5.Syntax.Identifier;
 

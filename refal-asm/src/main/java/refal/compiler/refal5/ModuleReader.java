@@ -1,24 +1,24 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.source.Dialect;
 import java.util.HashSet;
-import refal.compiler.link.Linkage;
 import java.util.List;
 import java.util.Locale;
-import refal.compiler.core.Name;
-import org.jspecify.annotations.Nullable;
-import refal.compiler.diag.Position;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Name;
 import refal.compiler.core.Signature;
-import refal.compiler.source.SourceFile;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
 import refal.compiler.diag.Suggestions;
+import refal.compiler.link.Linkage;
 import refal.compiler.link.Unit;
 import refal.compiler.refal5.SourceModule.Member;
 import refal.compiler.refal5.SourceModule.Origin;
 import refal.compiler.refal5.Syntax.Identifier;
+import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
 
 /** Parses a file and all that it includes, and collects their declarations into a module. */
 final class ModuleReader {
@@ -27,7 +27,7 @@ final class ModuleReader {
   private final Diagnostics diagnostics;
   private final Set<SourceFile> seenFiles = new HashSet<>();
   private final Set<List<String>> seenContents = new HashSet<>();
-private final Set<String> seenHeaders = new HashSet<>();
+  private final Set<String> seenHeaders = new HashSet<>();
   private final List<Syntax.Function> supplied = new ArrayList<>();
   private final List<Identifier> entries = new ArrayList<>();
   private final List<Syntax.Hint> hints = new ArrayList<>();
@@ -52,8 +52,10 @@ private final Set<String> seenHeaders = new HashSet<>();
     }
     Syntax.File syntax = Parser.parse(file, dialect, module.name, linkage);
     // A copy of an included file, in another folder or under another name, is the same file.
-if (origin == Origin.INCLUDED_FILE && !seenContents.add(syntax.essence())) { return; }
-module.incomplete |= syntax.incomplete();
+    if (origin == Origin.INCLUDED_FILE && !seenContents.add(syntax.essence())) {
+      return;
+    }
+    module.incomplete |= syntax.incomplete();
     module.companions.addAll(syntax.companions());
     for (Syntax.Declaration declaration : syntax.declarations()) {
       if (declaration instanceof Syntax.Function function) {

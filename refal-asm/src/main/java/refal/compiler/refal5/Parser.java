@@ -1,18 +1,18 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.source.Dialect;
-import refal.compiler.link.Linkage;
 import java.util.List;
-import refal.compiler.source.SourceFile;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.lex.DialectGuess;
+import refal.compiler.link.Linkage;
 import refal.compiler.refal5.Syntax.Declaration;
 import refal.compiler.refal5.Syntax.Form;
 import refal.compiler.refal5.Syntax.Function;
 import refal.compiler.refal5.Syntax.Identifier;
 import refal.compiler.refal5.Token.Kind;
 import refal.compiler.refal5.Tokens.SyntaxError;
+import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
 
 /** Parses a file into its declarations. It drops a faulty one and goes on with the next. */
 final class Parser {
@@ -62,7 +62,8 @@ final class Parser {
   private void declaration(boolean afterError) {
     if (in.at(Kind.DIRECTIVE)) {
       directive(in.next());
-    } else if (in.at(Kind.NAME) && (!afterError || in.atDefinition() || in.isInFirstColumn(in.peek()))) {
+    } else if (in.at(Kind.NAME)
+        && (!afterError || in.atDefinition() || in.isInFirstColumn(in.peek()))) {
       function(name());
     } else if (!in.accept(Kind.SEMICOLON)) {
       // After a faulty body, stray text is the rest of that body.

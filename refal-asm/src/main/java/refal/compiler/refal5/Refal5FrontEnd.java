@@ -1,18 +1,18 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.core.Callee;
 import java.util.Collections;
-import refal.compiler.link.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import refal.compiler.source.SourceFile;
-import refal.compiler.link.Unit;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Name;
 import refal.compiler.link.FrontEnd;
+import refal.compiler.link.Linkage;
+import refal.compiler.link.Unit;
+import refal.compiler.source.SourceFile;
 
 /** The front end of Refal-5, Refal-5λ and Simple Refal, for one compilation. */
 public final class Refal5FrontEnd implements FrontEnd {
@@ -28,7 +28,8 @@ public final class Refal5FrontEnd implements FrontEnd {
 
   @Override
   public Unit load(SourceFile file) {
-    SourceModule module = ModuleReader.read(new SourceModule(linkage.unitName(file), file, false), linkage);
+    SourceModule module =
+        ModuleReader.read(new SourceModule(linkage.unitName(file), file, false), linkage);
     modules.put(module.name, module);
     return new Unit(module.name, Collections.unmodifiableMap(module.exports));
   }

@@ -1,6 +1,7 @@
 package refal.compiler.refal5;
 
 import refal.compiler.diag.Message;
+
 /** The faults of Refal-5 and Simple Refal sources. */
 enum Refal5Message implements Message {
   UNCLOSED_COMMENT("this comment is never closed; end it with */"),

@@ -1,16 +1,16 @@
 package refal.compiler.refal5;
 
 import java.util.Collections;
-import refal.compiler.core.Definition;
 import java.util.HashSet;
-import refal.compiler.core.Item;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import refal.compiler.core.NativeFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
 import refal.compiler.refal5.Entries.Entry;
 import refal.compiler.refal5.SourceModule.Member;
 import refal.compiler.refal5.SourceModule.Origin;
@@ -109,7 +109,11 @@ final class Scope {
       boolean known = program.entries.isGlobal(first) && program.entries.isGlobal(other);
       if (strictly && !known && reported.add(name.text())) {
         program.diagnostics.report(
-            name.position(), Refal5Message.AMBIGUOUS_IMPORT, name.text(), first.unit(), other.unit());
+            name.position(),
+            Refal5Message.AMBIGUOUS_IMPORT,
+            name.text(),
+            first.unit(),
+            other.unit());
       }
     }
     return first.export().name();

@@ -2,9 +2,9 @@ package refal.compiler.refal5;
 
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.diag.Message;
-import refal.compiler.source.SourceFile;
 import refal.compiler.lex.OddCharacters;
 import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
 
 /** A place in a source text, which moves forward and reports faults. */
 final class SourceCursor {
@@ -14,6 +14,7 @@ final class SourceCursor {
   final SourceFile file;
   final String text;
   final Diagnostics diagnostics;
+
   /** Whether the text is Simple Refal. */
   final boolean simple;
 

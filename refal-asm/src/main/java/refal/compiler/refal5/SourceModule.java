@@ -1,15 +1,15 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.source.Dialect;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.source.SourceFile;
+import refal.compiler.core.Name;
 import refal.compiler.link.Unit;
 import refal.compiler.refal5.Syntax.Identifier;
+import refal.compiler.source.Dialect;
+import refal.compiler.source.SourceFile;
 
 /** What one source file declares, together with the files that it includes. */
 final class SourceModule {

@@ -3,8 +3,8 @@ package refal.compiler.refal5;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.diag.Position;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
 import refal.runtime.Term;
 
 /** The syntax tree, which is the same for both dialects. */
@@ -17,14 +17,20 @@ final class Syntax {
    * @param companions the paths of the modules that comments name
    * @param incomplete whether a syntax error may have cost it a declaration
    */
-  record File(List<Token> tokens, List<Declaration> declarations, List<Identifier> companions, boolean incomplete) {
-/** A value that is equal for two files that differ only in layout and comments. */
-List<String> essence() {
-List<String> essence = new ArrayList<>();
-for (Token token : tokens) { essence.add(token.kind() + " " + token.text()); }
-return essence;
-}
-}
+  record File(
+      List<Token> tokens,
+      List<Declaration> declarations,
+      List<Identifier> companions,
+      boolean incomplete) {
+    /** A value that is equal for two files that differ only in layout and comments. */
+    List<String> essence() {
+      List<String> essence = new ArrayList<>();
+      for (Token token : tokens) {
+        essence.add(token.kind() + " " + token.text());
+      }
+      return essence;
+    }
+  }
 
   /** A name or a path, as it is written. */
   record Identifier(String text, Position position) {}

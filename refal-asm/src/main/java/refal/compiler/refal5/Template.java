@@ -1,11 +1,11 @@
 package refal.compiler.refal5;
 
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.refal5.Syntax.Node;
 import refal.compiler.refal5.Syntax.Var;
 

@@ -2,22 +2,22 @@ package refal.compiler.refal5;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import refal.compiler.core.Callee;
 import java.util.Collection;
-import refal.compiler.core.Definition;
 import java.util.Deque;
-import refal.compiler.diag.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
-import refal.compiler.link.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import refal.compiler.core.NativeFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.link.Linkage;
 import refal.compiler.refal5.SourceModule.Member;
 
 /** The functions of the program so far. A library function joins them when something names it. */

@@ -1,19 +1,19 @@
 package refal.compiler.refal5;
 
 import java.util.ArrayList;
-import refal.compiler.core.Definition;
-import refal.compiler.diag.Diagnostics;
 import java.util.EnumSet;
-import refal.compiler.core.Item;
 import java.util.List;
+import java.util.Set;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Definition.Trait;
+import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.Path;
-import refal.compiler.diag.Position;
 import refal.compiler.core.Sentence;
-import java.util.Set;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
-import refal.compiler.core.Definition.Trait;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
 import refal.compiler.refal5.SourceModule.Member;
 import refal.compiler.refal5.Syntax.Body;
 import refal.compiler.refal5.Syntax.Clause;

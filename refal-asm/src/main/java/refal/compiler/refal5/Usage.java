@@ -1,9 +1,9 @@
 package refal.compiler.refal5;
 
-import refal.compiler.diag.Diagnostics;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.refal5.SourceModule.Member;
 import refal.compiler.refal5.SourceModule.Origin;
 

@@ -1,15 +1,15 @@
 package refal.compiler.refal5;
 
-import refal.compiler.diag.Suggestions;
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Suggestions;
 import refal.compiler.refal5.Syntax.Var;
 
 /** The variables in scope at a point of a function, and what its nested functions capture. */
@@ -127,8 +127,8 @@ final class Variables {
       byIndex.put(binding.variable().index(), binding.variable());
     }
     String index = occurrence.index();
-String near = byIndex.containsKey(index) ? index : Suggestions.nearest(index, byIndex.keySet());
-return near == null ? "" : "; did you mean " + byIndex.get(near) + "?";
+    String near = byIndex.containsKey(index) ? index : Suggestions.nearest(index, byIndex.keySet());
+    return near == null ? "" : "; did you mean " + byIndex.get(near) + "?";
   }
 
   private void report(Var occurrence, Refal5Message kind, String detail) {
