@@ -13,7 +13,8 @@ public class DeepThread extends Thread {
   }
 
   /**
-   * The size of the stack in bytes. It follows the heap limit, so that one flag scales both.
+   * The size of the stack in bytes. It follows the heap limit, but only so far: to report an
+   * overflow, HotSpot takes several times the stack's size in memory of its own.
    *
    * @throws IllegalArgumentException if the property is malformed
    */
@@ -21,7 +22,7 @@ public class DeepThread extends Thread {
     String setting = System.getProperty(STACK_PROPERTY);
     return setting != null
         ? parseSize(setting)
-        : Math.max(256 * MEGABYTE, Math.min(Runtime.getRuntime().maxMemory(), 2048 * MEGABYTE));
+        : Math.max(256 * MEGABYTE, Math.min(Runtime.getRuntime().maxMemory(), 1024 * MEGABYTE));
   }
 
   private static long parseSize(String text) {

@@ -13,7 +13,7 @@ import refal.runtime.io.TextWriter;
 /** Tells the user, in Refal's terms, why a program stopped. */
 public final class FailureReport {
   /** How many characters of a value a report shows. */
-  private static final int VALUE_LIMIT = 400;
+  private static final int VALUE_LIMIT = 300;
 
   private FailureReport() {}
 
@@ -64,14 +64,18 @@ public final class FailureReport {
     return "internal error" + where + ": " + fault;
   }
 
-  /** An error of the form {@code Function "Reason" (argument)} reads as a sentence. */
+  /** The errors of Refal-5, which has no {@code $error}, read as sentences; so does a mismatch. */
   private static String describe(Expr value, Spelling.Syntax syntax) {
-    if (value.length() == 3
+    if (value.length() >= 2
         && value.at(0) instanceof Word function
         && value.at(1) instanceof Word reason
-        && value.at(2) instanceof Expr argument) {
-      String shown = argument.isEmpty() ? "(empty)" : Spelling.of(argument, syntax, VALUE_LIMIT);
-      return reason + " in " + function + "\n  argument: " + shown;
+        && (syntax != Spelling.Syntax.PLUS || reason.text().equals(RefalError.NO_MATCH))) {
+      if (value.length() == 2) {
+        return reason + " in " + function;
+      } else if (value.length() == 3 && value.at(2) instanceof Expr argument) {
+        String shown = argument.isEmpty() ? "(empty)" : Spelling.of(argument, syntax, VALUE_LIMIT);
+        return reason + " in " + function + "\n  argument: " + shown;
+      }
     }
     return "uncaught $error(" + Spelling.of(value, syntax, VALUE_LIMIT) + ")";
   }

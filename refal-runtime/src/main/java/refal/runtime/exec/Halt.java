@@ -9,6 +9,15 @@ public abstract sealed class Halt extends Error {
     super(message, null, false, withStack);
   }
 
+  // These give a plain Error, so that verifying their callers does not load this class at start-up.
+  static Error exit(int status) {
+    return new Exit(status);
+  }
+
+  static Error interrupted() {
+    return new Interrupted();
+  }
+
   /** The program asked to end. */
   public static final class Exit extends Halt {
     private final int status;

@@ -22,20 +22,21 @@ public final class Instance {
 
   private final List<String> arguments;
   private final StandardStreams streams;
-  private final Folder folder;
+  private final @Nullable File location;
   private final long startNanos = System.nanoTime();
   private final List<TextReader> readers = new ArrayList<>();
   private final List<TextWriter> writers = new ArrayList<>();
   private final List<Runnable> lastActions = new ArrayList<>();
+  private @Nullable List<String> decodedArguments;
   private @Nullable String programName;
   private @Nullable Object[] states = new Object[0];
   private @Nullable Object[] contents = new Object[0];
 
   /** A null folder is the working folder of the process. */
   public Instance(List<String> arguments, StandardStreams streams, @Nullable File folder) {
-    this.arguments = ProcessText.arguments(arguments, streams.encoding());
+    this.arguments = arguments;
     this.streams = streams;
-    this.folder = new Folder(folder, streams.encoding());
+    this.location = folder;
   }
 
   public static Instance current() {
@@ -59,12 +60,15 @@ public final class Instance {
 
   /** Ends the run with a status, which is taken modulo 256. */
   public static void exit(int status) {
-    throw new Halt.Exit(status & 0xFF);
+    throw Halt.exit(status & 0xFF);
   }
 
   /** The arguments, without the program's name. */
   public List<String> arguments() {
-    return arguments;
+    if (decodedArguments == null) {
+      decodedArguments = ProcessText.arguments(arguments, encoding());
+    }
+    return decodedArguments;
   }
 
   /** What argument 0 is: the name that was set, or the jar or class that the JVM started with. */
@@ -101,7 +105,7 @@ public final class Instance {
   }
 
   public Folder folder() {
-    return folder;
+    return new Folder(location, encoding());
   }
 
   /** The value of {@link System#nanoTime} when the run began. */
@@ -131,7 +135,7 @@ public final class Instance {
   /** Opens a file that is closed at the end of the run, if not before. */
   public TextReader openReader(String name) throws IOException {
     flushFiles();
-    TextReader reader = folder.read(name);
+    TextReader reader = folder().read(name);
     readers.add(reader);
     return reader;
   }
@@ -139,13 +143,13 @@ public final class Instance {
   /** Opens a file that is flushed and closed at the end of the run, if not before. */
   public TextWriter openWriter(String name, boolean append) throws IOException {
     flushFiles();
-    return adopt(folder.write(name, append));
+    return adopt(folder().write(name, append));
   }
 
   /** The same for an existing file, which is written over from its start and not emptied. */
   public TextWriter openOverwriter(String name) throws IOException {
     flushFiles();
-    return adopt(folder.overwrite(name));
+    return adopt(folder().overwrite(name));
   }
 
   private TextWriter adopt(TextWriter writer) {
@@ -186,9 +190,9 @@ public final class Instance {
   public int shell(String command) throws IOException {
     flush();
     try {
-      return Shell.run(command, folder, streams);
+      return Shell.run(command, folder(), streams);
     } catch (InterruptedException e) {
-      throw new Halt.Interrupted();
+      throw Halt.interrupted();
     }
   }
 
@@ -229,7 +233,10 @@ public final class Instance {
         }
         flush();
         return failures;
-      } catch (StreamFailure failure) {
+      } catch (RuntimeException e) {
+        if (!(e instanceof StreamFailure failure)) {
+          throw e;
+        }
         // What failed is gone by now, so the next round goes on with the rest.
         failures.add(failure);
       }

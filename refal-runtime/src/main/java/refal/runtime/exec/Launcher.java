@@ -38,10 +38,7 @@ public final class Launcher implements Runnable {
     Instance instance =
         new Instance(Arrays.asList(args), StandardStreams.ofProcess(encoding(program)), null);
     instance.setProgramName(name);
-    Thread onSignal = new FlushOnSignal(instance);
-    Runtime.getRuntime().addShutdownHook(onSignal);
     int status = run(program, instance);
-    Runtime.getRuntime().removeShutdownHook(onSignal);
     // Returning is quicker on newer JDKs, whose exit looks for a logger first.
     if (status != 0 || Thread.activeCount() > 1) {
       System.exit(status);
@@ -93,9 +90,15 @@ public final class Launcher implements Runnable {
       return noStack;
     }
     boolean interrupted = false;
+    boolean guarded = !instance.streams().belongToProcess();
     while (thread.isAlive()) {
       try {
         thread.join(FLUSH_MILLIS);
+        if (!guarded && thread.isAlive()) {
+          // Only now, so that a short run does not pay for it.
+          guarded = true;
+          FlushOnSignal.install(instance);
+        }
         instance.stdout().flushLines();
       } catch (InterruptedException e) {
         interrupted = true;
@@ -118,30 +121,6 @@ public final class Launcher implements Runnable {
     } catch (Throwable thrown) {
       ending = thrown;
       instance.forgetData();
-    }
-  }
-
-  /** Saves the output of a program that is stopped from outside, as by Ctrl-C. */
-  private static final class FlushOnSignal extends Thread {
-    /** A full pipe must not keep the process from ending. */
-    private static final int PATIENCE_MILLIS = 1000;
-
-    private final Instance instance;
-
-    FlushOnSignal(Instance instance) {
-      super("refal-flush");
-      this.instance = instance;
-    }
-
-    @Override
-    public void run() {
-      Thread flusher = new Thread(instance::flushLines);
-      flusher.start();
-      try {
-        flusher.join(PATIENCE_MILLIS);
-      } catch (InterruptedException e) {
-        interrupt();
-      }
     }
   }
 }

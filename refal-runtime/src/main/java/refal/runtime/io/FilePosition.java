@@ -52,7 +52,7 @@ final class FilePosition {
     }
   }
 
-  private StreamFailure failure(IOException cause) {
-    return new StreamFailure("seek in " + name, cause);
+  private RuntimeException failure(IOException cause) {
+    return StreamFailure.of("seek in " + name, cause);
   }
 }

@@ -7,6 +7,7 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -71,12 +72,16 @@ public final class Folder {
             StandardOpenOption.WRITE,
             StandardOpenOption.CREATE,
             append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
-    return TextWriter.of(name, channel, encoding);
+    return writer(name, channel);
   }
 
   /** Writes over an existing file from its start, and keeps what it does not reach. */
   public TextWriter overwrite(String name) throws IOException {
-    return TextWriter.of(name, FileChannel.open(path(name), StandardOpenOption.WRITE), encoding);
+    return writer(name, FileChannel.open(path(name), StandardOpenOption.WRITE));
+  }
+
+  private TextWriter writer(String name, FileChannel channel) {
+    return new TextWriter(name, Channels.newOutputStream(channel), channel, encoding);
   }
 
   /** The full name of this folder. */

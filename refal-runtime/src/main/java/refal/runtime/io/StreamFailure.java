@@ -8,9 +8,14 @@ import java.nio.channels.Pipe;
 public final class StreamFailure extends RuntimeException {
   private final String reason;
 
-  StreamFailure(String action, IOException cause) {
+  private StreamFailure(String action, IOException cause) {
     super("cannot " + action + ": " + Folder.reason(cause), cause);
     this.reason = Folder.reason(cause);
+  }
+
+  /** The plain type spares the verifier from loading this class when a program starts. */
+  static RuntimeException of(String action, IOException cause) {
+    return new StreamFailure(action, cause);
   }
 
   /** Whether the reader at the other end of a pipe has gone. */

@@ -105,7 +105,7 @@ public final class TextReader {
     try {
       in.close();
     } catch (IOException e) {
-      throw new StreamFailure("close " + name, e);
+      throw StreamFailure.of("close " + name, e);
     }
   }
 
@@ -141,7 +141,7 @@ public final class TextReader {
         ended = count < 0;
         limit += Math.max(count, 0);
       } catch (IOException e) {
-        throw new StreamFailure("read " + name, e);
+        throw StreamFailure.of("read " + name, e);
       }
     }
     return limit - position >= wanted;

@@ -2,7 +2,6 @@ package refal.runtime.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,7 @@ public final class TextWriter {
 
   private final String name;
   private final OutputStream out;
+  private final @Nullable FileChannel channel;
   private final Encoding encoding;
   private final byte[] buffer = new byte[1 << 14];
   private int used;
@@ -29,18 +29,17 @@ public final class TextWriter {
   private volatile @Nullable IOException unreported;
 
   private @Nullable TextWriter leader;
-  private @Nullable FileChannel channel;
 
   public TextWriter(String name, OutputStream out, Encoding encoding) {
-    this.name = name;
-    this.out = out;
-    this.encoding = encoding;
+    this(name, out, null, encoding);
   }
 
-  static TextWriter of(String name, FileChannel channel, Encoding encoding) {
-    TextWriter writer = new TextWriter(name, Channels.newOutputStream(channel), encoding);
-    writer.channel = channel;
-    return writer;
+  /** The channel is the one that the stream writes to, if that is no plain file stream. */
+  TextWriter(String name, OutputStream out, @Nullable FileChannel channel, Encoding encoding) {
+    this.name = name;
+    this.channel = channel;
+    this.out = out;
+    this.encoding = encoding;
   }
 
   /** Sends each line at once, after all that the other writer holds, as standard error should. */
@@ -98,7 +97,7 @@ public final class TextWriter {
     IOException failure = unreported;
     if (failure != null) {
       unreported = null;
-      throw new StreamFailure("write to " + name, failure);
+      throw StreamFailure.of("write to " + name, failure);
     }
   }
 
@@ -111,7 +110,7 @@ public final class TextWriter {
     try (out) {
       flush();
     } catch (IOException e) {
-      throw new StreamFailure("write to " + name, e);
+      throw StreamFailure.of("write to " + name, e);
     }
   }
 
