@@ -1,24 +1,24 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.core.Callee;
 import java.util.Collection;
-import refal.compiler.core.Definition;
-import refal.compiler.core.Formats;
 import java.util.HashMap;
-import refal.compiler.core.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Item;
 import refal.compiler.core.Name;
-import refal.compiler.natives.NativeClass;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
-import refal.compiler.diag.Position;
 import refal.compiler.core.Sentence;
-import java.util.Set;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
+import refal.compiler.natives.NativeClass;
 import refal.runtime.lib.plus.AccessModule;
 import refal.runtime.lib.plus.ApplyModule;
 import refal.runtime.lib.plus.ArithmModule;
@@ -32,7 +32,6 @@ import refal.runtime.lib.plus.StdIoModule;
 import refal.runtime.lib.plus.StringModule;
 import refal.runtime.lib.plus.TableModule;
 import refal.runtime.lib.plus.VectorModule;
-
 import refal.runtime.link.StaticObject;
 
 /** The modules of the standard library. Each is read from its class when it is first named. */

@@ -26,11 +26,11 @@ public final class Refal5Library {
   }
 
   /** What a module may import from Library and LibraryEx. */
-  public static List<Class<?>> imported() {
+  public static List<Class<?>> imported(boolean bytes) {
     return List.of(
         BasicRefal.class,
         Filters.class,
-        Ordering.class,
+        bytes ? ByteOrdering.class : Ordering.class,
         WholeFiles.class,
         BinaryFiles.class,
         DataFiles.class,

@@ -1,6 +1,7 @@
 package refal.runtime.lib.refal5;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import refal.runtime.BigInt;
 import refal.runtime.Char;
@@ -19,10 +20,51 @@ import refal.runtime.Word;
  */
 public final class TermOrder implements Comparator<Term> {
   private final String function;
+  private final boolean signedBytes;
 
-  /** The function is named in errors. */
-  public TermOrder(String function) {
+  private TermOrder(String function, boolean signedBytes) {
     this.function = function;
+    this.signedBytes = signedBytes;
+  }
+
+  /** Orders characters by their codes. The function is named in errors. */
+  public static TermOrder of(String function) {
+    return new TermOrder(function, false);
+  }
+
+  /** Puts the codes 128 to 255 first, as do the original libraries, whose characters are signed. */
+  public static TermOrder ofBytes(String function) {
+    return new TermOrder(function, true);
+  }
+
+  /** The relation, and then both terms. */
+  public Term[] relationKeeping(Term left, Term right) {
+    return new Term[] {relation(left, right), left, right};
+  }
+
+  Expr sort(Expr terms) {
+    Term[] sorted = new Term[terms.length()];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = terms.left(i);
+    }
+    Arrays.sort(sorted, this);
+    return Expr.of(sorted);
+  }
+
+  Term min(Term first, Expr rest) {
+    Term least = first;
+    for (int i = 0; i < rest.length(); i++) {
+      least = compare(least, rest.left(i)) < 0 ? least : rest.left(i);
+    }
+    return least;
+  }
+
+  Term max(Term first, Expr rest) {
+    Term greatest = first;
+    for (int i = 0; i < rest.length(); i++) {
+      greatest = compare(greatest, rest.left(i)) > 0 ? greatest : rest.left(i);
+    }
+    return greatest;
   }
 
   /** {@code '<'}, {@code '='} or {@code '>'}. */
@@ -70,7 +112,7 @@ public final class TermOrder implements Comparator<Term> {
   /** Compares two terms of which at most one is in brackets. */
   private int compareHeads(Term a, Term b) {
     if (a instanceof Char x && b instanceof Char y) {
-      return x.code() - y.code();
+      return weight(x) - weight(y);
     } else if (a instanceof Int x && b instanceof Int y) {
       return Long.compare(x.value(), y.value());
     } else if (a instanceof Word x && b instanceof Word y) {
@@ -87,6 +129,10 @@ public final class TermOrder implements Comparator<Term> {
       return byName != 0 ? byName : Integer.compare(serial(x), serial(y));
     }
     return toBig(a).compareTo(toBig(b));
+  }
+
+  private int weight(Char c) {
+    return signedBytes && c.code() <= 0xFF ? (byte) c.code() : c.code();
   }
 
   private static boolean hasOrder(Term term) {

@@ -10,9 +10,8 @@ import refal.runtime.Tagged;
 import refal.runtime.Term;
 import refal.runtime.Word;
 import refal.runtime.lib.refal5.Errors;
-import refal.runtime.lib.refal5.TermOrder;
 
-/** The types and the order of terms. */
+/** The types of terms, and the codes of characters. */
 public final class Atoms {
   private static final Word NUMBER = Word.of("TypeNumber");
   private static final Word CHARACTER = Word.of("TypeCharacter");
@@ -44,16 +43,6 @@ public final class Atoms {
   @RefalFunction(value = "Type-T e = s e", pure = true)
   public static Term[] typeKeeping(Expr terms) {
     return new Term[] {terms.isEmpty() ? Char.of('*') : classify("Type-T", terms.left(0)), terms};
-  }
-
-  @RefalFunction(value = "Compare t t = s", pure = true)
-  public static Term compare(Term left, Term right) {
-    return new TermOrder("Compare").relation(left, right);
-  }
-
-  @RefalFunction(value = "Compare-T t t = s t t", pure = true)
-  public static Term[] compareKeeping(Term left, Term right) {
-    return new Term[] {new TermOrder("Compare-T").relation(left, right), left, right};
   }
 
   private static Word classify(String function, Term term) {
