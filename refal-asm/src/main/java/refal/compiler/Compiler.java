@@ -1,5 +1,6 @@
 package refal.compiler;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +9,15 @@ import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.diag.Diagnostics;
-import refal.compiler.instrument.Instrumentation;
 import refal.compiler.jar.Classes;
+import refal.compiler.library.ClassPath;
+import refal.compiler.library.LibraryFiles;
 import refal.compiler.link.FrontEnd;
 import refal.compiler.link.Goal;
 import refal.compiler.link.Linkage;
 import refal.compiler.link.Linker;
 import refal.compiler.link.Precompiled;
+import refal.compiler.link.Unit;
 import refal.compiler.plus.PlusFrontEnd;
 import refal.compiler.refal5.Refal5FrontEnd;
 import refal.compiler.source.Dialect;
@@ -24,16 +27,18 @@ import refal.compiler.source.Sources;
 /** The driver of one compilation. A step gives null if it reported an error. */
 public final class Compiler {
   private final Settings settings;
-  private final Goal goal;
   private final CodeOptions code;
   private final Diagnostics diagnostics = new Diagnostics();
   private final Sources sources;
+  private final ClassPath classPath;
+  private final Linker linker;
 
   public Compiler(Settings settings, Goal goal) {
     this.settings = settings;
-    this.goal = goal;
     this.code = settings.codeOptions(goal == Goal.LIBRARY);
     this.sources = new Sources(settings.sourceOptions(), diagnostics);
+    this.classPath = new ClassPath(settings.mainClass, diagnostics);
+    this.linker = new Linker(sources, goal, settings.bytes, diagnostics, Compiler::frontEnd);
   }
 
   /** All the stages: from the names of the main sources to classes. */
@@ -45,19 +50,18 @@ public final class Compiler {
   /** Reads, parses, links and checks, and adds the debugging aids. */
   public @Nullable Program check(List<String> mainSources) {
     List<SourceFile> files = sources.open(mainSources);
+    Precompiled precompiled = DeepStack.call(this::readClassPath);
     if (failed()) {
       return null;
     }
-    Linker linker =
-        new Linker(
-            sources, Precompiled.NOTHING, goal, settings.bytes, diagnostics, Compiler::frontEnd);
-    Program linked = DeepStack.call(() -> linker.link(files));
-    if (failed()) {
-      return null;
-    }
-    Program program =
-        DeepStack.call(() -> Instrumentation.run(linked, settings.debug, diagnostics));
+    Program program = DeepStack.call(() -> linker.link(files, precompiled));
     return failed() ? null : program;
+  }
+
+  /** Only reads and parses, which is enough to know the {@link #units}. */
+  public void parse(List<String> mainSources) {
+    List<SourceFile> files = sources.open(mainSources);
+    DeepStack.call(() -> files.stream().map(linker::load).toList());
   }
 
   /** Runs the passes, up to the named one if there is a name. */
@@ -68,8 +72,21 @@ public final class Compiler {
   /** Lowers to the virtual code, and that to classes. */
   public @Nullable Classes generate(Program optimised) {
     Map<String, byte[]> files =
-        DeepStack.call(() -> CodeGenerator.classes(optimised, code, diagnostics));
+        new LinkedHashMap<>(
+            DeepStack.call(() -> CodeGenerator.classes(optimised, code, diagnostics)));
+    files.putAll(classPath.bridgesFor(optimised));
     return failed() ? null : new Classes(code.mainClass(), files);
+  }
+
+  /** The files that make a jar or a folder a library, by their paths. */
+  public Map<String, byte[]> library(Program checked) {
+    return DeepStack.call(
+        () -> LibraryFiles.of(checked, units(), linker.ownInterfaces(), classPath.content()));
+  }
+
+  /** The units of the user's own sources. */
+  public List<Unit> units() {
+    return linker.ownUnits();
   }
 
   public List<String> passNames() {
@@ -106,11 +123,17 @@ public final class Compiler {
     return settings.warningsAreErrors ? !diagnostics.all().isEmpty() : diagnostics.errorCount() > 0;
   }
 
-  private static FrontEnd frontEnd(Dialect dialect, Linkage linkage) {
-    if (dialect == Dialect.PLUS) {
-      return new PlusFrontEnd(linkage);
+  private Precompiled readClassPath() {
+    for (String entry : settings.classPath) {
+      classPath.add(entry, settings.resolve(entry));
     }
+    for (Class<?> type : settings.javaClasses) {
+      classPath.add(type);
+    }
+    return classPath.content();
+  }
 
-    return new Refal5FrontEnd(linkage);
+  private static FrontEnd frontEnd(Dialect dialect, Linkage linkage) {
+    return dialect == Dialect.PLUS ? new PlusFrontEnd(linkage) : new Refal5FrontEnd(linkage);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.instrument.DebugOptions;
+import refal.compiler.jar.JavaLoader;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceOptions;
 
@@ -18,6 +19,9 @@ public final class Settings {
   /** Jars and folders with Refal libraries and Java functions. */
   public List<String> classPath = List.of();
 
+  /** Classes with Java functions that the host has loaded already. */
+  public List<Class<?>> javaClasses = List.of();
+
   public @Nullable Charset encoding;
   public @Nullable Dialect dialect;
   public boolean bytes;
@@ -28,6 +32,17 @@ public final class Settings {
 
   /** A binary name, whose package takes all the classes. */
   public String mainClass = "refal.program.Main";
+
+  /** What sees the runtime and the Java functions. */
+  public ClassLoader classLoader() {
+    return classPath.isEmpty() && javaClasses.isEmpty()
+        ? Settings.class.getClassLoader()
+        : JavaLoader.of(classPath.stream().map(this::resolve).toList(), javaClasses);
+  }
+
+  public File resolve(String path) {
+    return SourceOptions.resolve(folder, path);
+  }
 
   SourceOptions sourceOptions() {
     return new SourceOptions(folder, searchPath, encoding, dialect);

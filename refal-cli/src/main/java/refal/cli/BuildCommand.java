@@ -1,22 +1,26 @@
 package refal.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import refal.compiler.Compiler;
+import refal.compiler.Settings;
+import refal.compiler.core.Program;
+import refal.compiler.facade.Facades;
+import refal.compiler.facade.Javac;
 import refal.compiler.jar.Classes;
 import refal.compiler.jar.Jar;
 import refal.compiler.link.Goal;
 import refal.compiler.source.Dialect;
 import refal.compiler.source.SourceFile;
-import refal.compiler.source.SourceOptions;
+import refal.compiler.source.Sources;
 
 @Command(name = "build", description = "Compile to one jar that `java -jar` runs.")
 final class BuildCommand extends Subcommand {
@@ -26,26 +30,82 @@ final class BuildCommand extends Subcommand {
       description = "The jar to write (default: the first source's name with .jar).")
   @Nullable String output;
 
+  @Option(
+      names = "--library",
+      description = "Make a library, which other programs name with --classpath.")
+  boolean library;
+
+  @Option(
+      names = "--facades",
+      paramLabel = "PACKAGE",
+      description = "Add a Java class for each module, with a method for each exported function.")
+  @Nullable String facades;
+
   @Override
   int execute() {
     Job job = job();
     String name = output != null ? output : SourceFile.stemOf(sources.get(0)) + ".jar";
-    if (Dialect.ofFile(name) != null || sources.contains(name)) {
-      throw wrongUsage("the output " + name + " is named like a source; give it the name of a jar");
+    checkUsage(name, job.settings());
+    if (facades != null) {
+      job.settings().mainClass = Facades.mainClass(facades);
     }
-    Compiler compiler = job.compiler(Goal.PROGRAM);
-    Classes classes = compiler.compile(sources);
+    Compiler compiler = job.compiler(library || facades != null ? Goal.LIBRARY : Goal.PROGRAM);
+    Program checked = compiler.check(sources);
+    boolean needsClasses = checked != null && (!library || facades != null);
+    Classes classes = needsClasses ? compiler.generate(compiler.optimise(checked, null)) : null;
     int status = job.report(compiler);
-    if (classes == null) {
+    if (checked == null || status != Status.OK) {
       return status;
     }
     try {
-      File target = SourceOptions.resolve(job.console().folder(), name);
-      new Jar().addProgram(classes).writeTo(target.toPath());
+      Jar jar = pack(compiler, checked, classes);
+      addClassPath(jar, job.settings());
+      jar.writeTo(job.settings().resolve(name).toPath());
       return Status.OK;
     } catch (IOException | InvalidPathException e) {
       job.console().error("cannot write " + name + ": " + reason(e));
       return Status.COMPILE_ERROR;
+    }
+  }
+
+  private void checkUsage(String jar, Settings settings) {
+    if (Dialect.ofFile(jar) != null || isAmong(jar, sources, settings)) {
+      throw wrongUsage("the output " + jar + " is named like a source; give it the name of a jar");
+    } else if (isAmong(jar, settings.classPath, settings)) {
+      throw wrongUsage("the output " + jar + " is on the class path; give it another name");
+    } else if (facades != null && !Facades.isPackage(facades)) {
+      throw wrongUsage("--facades needs the name of a Java package, not '" + facades + "'");
+    } else if (facades != null && !Javac.isPresent()) {
+      throw wrongUsage("--facades needs a JDK, and this Java has no compiler");
+    }
+  }
+
+  private static boolean isAmong(String file, List<String> others, Settings settings) {
+    String identity = Sources.identity(settings.resolve(file));
+    return others.stream().map(settings::resolve).map(Sources::identity).anyMatch(identity::equals);
+  }
+
+  private Jar pack(Compiler compiler, Program checked, @Nullable Classes classes)
+      throws IOException {
+    Jar jar = new Jar();
+    if (library) {
+      compiler.library(checked).forEach(jar::add);
+    }
+    if (classes != null) {
+      jar.addProgram(classes);
+      if (checked.start() != null) {
+        jar.startAt(classes.mainClass());
+      }
+    }
+    if (facades != null) {
+      jar.addClasses(Javac.compile(Facades.sources(facades, compiler.units())));
+    }
+    return jar;
+  }
+
+  private static void addClassPath(Jar jar, Settings settings) throws IOException {
+    for (String entry : settings.classPath) {
+      jar.addArchive(settings.resolve(entry));
     }
   }
 

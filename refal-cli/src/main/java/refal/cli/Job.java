@@ -8,6 +8,7 @@ import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.jar.Classes;
 import refal.compiler.link.Goal;
 import refal.compiler.source.SourceMessage;
+import refal.runtime.link.CompiledProgram;
 
 /** Sources to compile, with all that the command line says about how. */
 record Job(Console console, Settings settings, DiagnosticStyle style, List<String> sources) {
@@ -30,6 +31,12 @@ record Job(Console console, Settings settings, DiagnosticStyle style, List<Strin
     Compiler compiler = compiler(Goal.PROGRAM);
     Classes classes = compiler.compile(sources);
     int status = report(compiler);
-    return classes == null ? status : console.launch(classes.load(), sources.get(0), arguments);
+    return classes == null ? status : console.launch(load(classes), sources.get(0), arguments);
+  }
+
+  CompiledProgram load(Classes classes) {
+    ClassLoader javaFunctions = settings.classLoader();
+    Thread.currentThread().setContextClassLoader(javaFunctions);
+    return classes.load(javaFunctions);
   }
 }

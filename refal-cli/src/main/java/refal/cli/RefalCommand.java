@@ -32,6 +32,7 @@ import refal.compiler.source.ArgumentFile;
       BuildCommand.class,
       CheckCommand.class,
       DumpCommand.class,
+      BenchCommand.class,
       CommandLine.HelpCommand.class
     })
 final class RefalCommand {

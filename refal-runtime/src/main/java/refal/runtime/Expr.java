@@ -33,6 +33,11 @@ public final class Expr extends Compound implements Iterable<Term> {
     return new Expr(new Term[] {term}, 0, 1);
   }
 
+  /** The expression of one term: the given one in brackets. */
+  public static Expr of(Expr content) {
+    return of((Term) content);
+  }
+
   public static Expr of(Term first, Term second) {
     return new Expr(new Term[] {first, second}, 0, 2);
   }

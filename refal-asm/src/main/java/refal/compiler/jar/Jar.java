@@ -20,6 +20,7 @@ import java.util.UUID;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -29,6 +30,17 @@ import refal.runtime.Term;
 public final class Jar {
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
   private static final String SERVICES = "META-INF/services/";
+
+  /** What belongs to another archive alone, and what a working folder holds beside its classes. */
+  private static final Pattern NOT_CONTENT =
+      Pattern.compile(
+          """
+          (?ix) (.*/)? module-info\\.class
+          | META-INF/ (refal/.* | MANIFEST\\.MF | INDEX\\.LIST | [^/]*\\.(SF|RSA|DSA|EC))
+          | .*\\.(jar|java|rf|rfi|ref|refi|sref)
+          | (.*/)? \\..*  # hidden files, and paths that lead out of the jar
+          | /.*
+          """);
 
   private final Manifest manifest = new Manifest();
   private final SortedMap<String, byte[]> files = new TreeMap<>();
@@ -52,9 +64,14 @@ public final class Jar {
     return this;
   }
 
-  /** Makes the jar one that {@code java -jar} runs with nothing beside it. */
+  /** Names the class that {@code java -jar} runs. */
+  public Jar startAt(String mainClass) {
+    manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+    return this;
+  }
+
+  /** Adds a program with the runtime, so that it needs nothing beside the jar. */
   public Jar addProgram(Classes program) throws IOException {
-    manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, program.mainClass());
     addClasses(program.files());
     Archives.read(runtimeLocation(), Jar::isRuntime).forEach(this::add);
     return this;
@@ -62,7 +79,7 @@ public final class Jar {
 
   /** Adds the content of another jar or a folder, without what describes or signs that one. */
   public Jar addArchive(File archive) throws IOException {
-    Archives.read(archive, name -> !describesArchive(name)).forEach(this::add);
+    Archives.read(archive, Jar::isContent).forEach(this::add);
     if (!files.subMap("META-INF/versions/", "META-INF/versions0").isEmpty()) {
       manifest.getMainAttributes().put(Attributes.Name.MULTI_RELEASE, "true");
     }
@@ -111,7 +128,8 @@ public final class Jar {
     zip.write(content);
   }
 
-  private static File runtimeLocation() throws IOException {
+  /** The jar or the folder of the runtime's classes. */
+  public static File runtimeLocation() throws IOException {
     try {
       return new File(Term.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -126,9 +144,7 @@ public final class Jar {
         && !name.endsWith("/package-info.class");
   }
 
-  private static boolean describesArchive(String name) {
-    return name.matches(
-        "(?i)(.*/)?module-info\\.class|META-INF/(refal/.*|MANIFEST\\.MF|INDEX\\.LIST"
-            + "|[^/]*\\.(SF|RSA|DSA|EC))|(.*/)?\\.\\./.*|/.*");
+  private static boolean isContent(String name) {
+    return !NOT_CONTENT.matcher(name).matches();
   }
 }

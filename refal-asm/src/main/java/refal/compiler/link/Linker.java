@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
 import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostics;
@@ -24,7 +25,6 @@ import refal.compiler.source.Sources;
 /** Joins the units of all dialects, and what comes precompiled, into one program. */
 public final class Linker implements Linkage {
   private final Sources sources;
-  private final Precompiled precompiled;
   private final Goal goal;
   private final boolean usesBytes;
   private final Diagnostics diagnostics;
@@ -33,32 +33,35 @@ public final class Linker implements Linkage {
   private final Map<Dialect, FrontEnd> frontEnds = new LinkedHashMap<>();
   private final List<SourceFile> files = new ArrayList<>();
   private final Map<SourceFile, Unit> loaded = new HashMap<>();
-  private final List<Unit> units;
+  private final List<Unit> units = new ArrayList<>();
+  private final List<Unit> ownUnits = new ArrayList<>();
+  private final Set<String> loadedNames = new HashSet<>();
   private final Map<String, String> namesByPlace = new HashMap<>();
   private final Set<String> takenNames = new HashSet<>();
   private final Map<String, SourceFile> interfaces = new HashMap<>();
+  private Precompiled precompiled = Precompiled.NOTHING;
 
   public Linker(
       Sources sources,
-      Precompiled precompiled,
       Goal goal,
       boolean usesBytes,
       Diagnostics diagnostics,
       BiFunction<Dialect, Linkage, FrontEnd> newFrontEnd) {
     this.sources = sources;
-    this.precompiled = precompiled;
     this.goal = goal;
     this.usesBytes = usesBytes;
     this.diagnostics = diagnostics;
     this.newFrontEnd = newFrontEnd;
-    this.units = new ArrayList<>(precompiled.units());
-    for (Unit unit : units) {
-      takenNames.add(unit.name());
-    }
   }
 
   /** Loads and checks all that the main sources need. After an error the result is incomplete. */
-  public Program link(List<SourceFile> mainSources) {
+  public Program link(List<SourceFile> mainSources, Precompiled given) {
+    precompiled = given;
+    for (Unit unit : given.units()) {
+      units.add(unit);
+      takenNames.add(unit.name());
+      loadedNames.add(unit.name());
+    }
     for (SourceFile file : mainSources) {
       load(file);
     }
@@ -78,7 +81,9 @@ public final class Linker implements Linkage {
       UnreachableSentences.check(functions.values(), diagnostics);
     }
     for (Callee function : precompiled.functions()) {
-      functions.putIfAbsent(function.name(), function);
+      functions.putIfAbsent(
+          function.name(),
+          function instanceof Definition code ? new LateEntries(units).definition(code) : function);
     }
     if (start == null && goal == Goal.PROGRAM && diagnostics.errorCount() == 0) {
       reportNoStart(mainSources.get(0));
@@ -86,15 +91,20 @@ public final class Linker implements Linkage {
     return new Program(functions, start, exports());
   }
 
-  /** The units of the user's own sources, with those sources. */
-  public Map<SourceFile, Unit> ownUnits() {
-    Map<SourceFile, Unit> own = new LinkedHashMap<>();
-    for (SourceFile file : files) {
-      if (file.equals(sources.named(file.name()))) {
-        own.put(file, load(file));
+  /** The units of the user's own sources. */
+  public List<Unit> ownUnits() {
+    return Collections.unmodifiableList(ownUnits);
+  }
+
+  /** The texts of the interfaces among the user's own sources, by the names of their units. */
+  public Map<String, String> ownInterfaces() {
+    Map<String, String> texts = new HashMap<>();
+    for (SourceFile file : sources.all()) {
+      if (Dialect.extension(file.name()).equals(".rfi")) {
+        texts.put(unitName(file), file.text());
       }
     }
-    return own;
+    return texts;
   }
 
   @Override
@@ -120,7 +130,11 @@ public final class Linker implements Linkage {
       unit = frontEndOf(file).load(file);
       loaded.put(file, unit);
       files.add(file);
-      units.add(unit);
+      // An interface and its implementation give the same unit.
+      if (loadedNames.add(unit.name())) {
+        units.add(unit);
+        ownUnits.add(unit);
+      }
     }
     return unit;
   }
@@ -173,7 +187,7 @@ public final class Linker implements Linkage {
 
   private List<Name> exports() {
     List<Name> exports = new ArrayList<>();
-    for (Unit unit : ownUnits().values()) {
+    for (Unit unit : ownUnits) {
       for (Unit.Export export : unit.exports().values()) {
         exports.add(export.name());
       }

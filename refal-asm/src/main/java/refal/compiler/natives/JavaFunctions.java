@@ -43,7 +43,8 @@ public final class JavaFunctions {
 
   /** Takes in a class file, unless an earlier part of the class path had one of its name. */
   public void add(String path, byte[] classFile) {
-    if (!seenFiles.add(path)
+    if (!mayDeclare(path)
+        || !seenFiles.add(path)
         || !new String(classFile, ISO_8859_1).contains(Declaration.ANNOTATION)) {
       return;
     }

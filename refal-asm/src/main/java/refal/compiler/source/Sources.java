@@ -100,7 +100,7 @@ public final class Sources {
 
   /** What is the same for two files of one folder, however their paths were spelled. */
   public String folderIdentity(SourceFile file) {
-    return identity(folderOf(file.name()) + ".");
+    return identity(options.resolve(folderOf(file.name()) + "."));
   }
 
   private Set<String> foldersFor(SourceFile from) {
@@ -148,7 +148,7 @@ public final class Sources {
 
   private SourceFile read(String name, Dialect dialect) {
     String text = texts.get(name);
-    String identity = text != null ? name : identity(name);
+    String identity = text != null ? name : identity(options.resolve(name));
     SourceFile source = byIdentity.get(identity);
     if (source == null) {
       source =
@@ -190,8 +190,8 @@ public final class Sources {
     return new byte[0];
   }
 
-  private String identity(String name) {
-    File file = options.resolve(name);
+  /** What is the same for all the paths to one file. */
+  public static String identity(File file) {
     try {
       return file.getCanonicalPath();
     } catch (IOException e) {
