@@ -9,6 +9,7 @@ import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.diag.Diagnostics;
+import refal.compiler.instrument.Instrumentation;
 import refal.compiler.jar.Classes;
 import refal.compiler.library.ClassPath;
 import refal.compiler.library.LibraryFiles;
@@ -43,18 +44,37 @@ public final class Compiler {
 
   /** All the stages: from the names of the main sources to classes. */
   public @Nullable Classes compile(List<String> mainSources) {
-    Program checked = check(mainSources);
+    Program linked = link(mainSources);
+    return linked == null ? null : compile(linked);
+  }
+
+  /** All the stages after {@link #link}. */
+  public @Nullable Classes compile(Program linked) {
+    Program checked = instrument(linked);
     return checked == null ? null : generate(optimise(checked, null));
   }
 
-  /** Reads, parses, links and checks, and adds the debugging aids. */
+  /** All that comes before the optimiser. */
   public @Nullable Program check(List<String> mainSources) {
+    Program linked = link(mainSources);
+    return linked == null ? null : instrument(linked);
+  }
+
+  /** Reads, parses, links and checks. */
+  public @Nullable Program link(List<String> mainSources) {
     List<SourceFile> files = sources.open(mainSources);
     Precompiled precompiled = DeepStack.call(this::readClassPath);
     if (failed()) {
       return null;
     }
     Program program = DeepStack.call(() -> linker.link(files, precompiled));
+    return failed() ? null : program;
+  }
+
+  /** Adds the debugging aids. */
+  private @Nullable Program instrument(Program linked) {
+    Program program =
+        DeepStack.call(() -> Instrumentation.run(linked, settings.debug, diagnostics));
     return failed() ? null : program;
   }
 
@@ -79,9 +99,9 @@ public final class Compiler {
   }
 
   /** The files that make a jar or a folder a library, by their paths. */
-  public Map<String, byte[]> library(Program checked) {
+  public Map<String, byte[]> library(Program linked) {
     return DeepStack.call(
-        () -> LibraryFiles.of(checked, units(), linker.ownInterfaces(), classPath.content()));
+        () -> LibraryFiles.of(linked, units(), linker.ownInterfaces(), classPath.content()));
   }
 
   /** The units of the user's own sources. */

@@ -50,15 +50,15 @@ final class BuildCommand extends Subcommand {
       job.settings().mainClass = Facades.mainClass(facades);
     }
     Compiler compiler = job.compiler(library || facades != null ? Goal.LIBRARY : Goal.PROGRAM);
-    Program checked = compiler.check(sources);
-    boolean needsClasses = checked != null && (!library || facades != null);
-    Classes classes = needsClasses ? compiler.generate(compiler.optimise(checked, null)) : null;
+    Program linked = compiler.link(sources);
+    boolean needsClasses = linked != null && (!library || facades != null);
+    Classes classes = needsClasses ? compiler.compile(linked) : null;
     int status = job.report(compiler);
-    if (checked == null || status != Status.OK) {
+    if (linked == null || status != Status.OK) {
       return status;
     }
     try {
-      Jar jar = pack(compiler, checked, classes);
+      Jar jar = pack(compiler, linked, classes);
       addClassPath(jar, job.settings());
       jar.writeTo(job.settings().resolve(name).toPath());
       return Status.OK;
@@ -85,15 +85,15 @@ final class BuildCommand extends Subcommand {
     return others.stream().map(settings::resolve).map(Sources::identity).anyMatch(identity::equals);
   }
 
-  private Jar pack(Compiler compiler, Program checked, @Nullable Classes classes)
+  private Jar pack(Compiler compiler, Program linked, @Nullable Classes classes)
       throws IOException {
     Jar jar = new Jar();
     if (library) {
-      compiler.library(checked).forEach(jar::add);
+      compiler.library(linked).forEach(jar::add);
     }
     if (classes != null) {
       jar.addProgram(classes);
-      if (checked.start() != null) {
+      if (linked.start() != null) {
         jar.startAt(classes.mainClass());
       }
     }
