@@ -1,9 +1,10 @@
 package refal.runtime.lib.plus;
 
-import refal.runtime.BigInt;
 import java.math.BigInteger;
+import refal.runtime.BigInt;
 import refal.runtime.Int;
 import refal.runtime.Term;
+
 /** Checks arguments that must be numbers, and keeps results within the size limit. */
 final class Numbers {
   /** The most bits in a number: about ten million digits. A product this long takes seconds. */

@@ -76,7 +76,7 @@ public final class BinaryFiles {
           default -> throw Errors.noMatch("FSeek", argument);
         };
     Term number = Numbers.from(Spread.pack(offset));
-    if (number == null || number instanceof Numbers.Huge || Numbers.magnitude(number) < 0) {
+    if (number == null || number instanceof Huge || Numbers.magnitude(number) < 0) {
       throw Errors.noMatch("FSeek", argument);
     }
     long position = base + Numbers.toBig(number).longValue();

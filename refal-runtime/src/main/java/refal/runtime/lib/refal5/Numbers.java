@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import refal.runtime.BigInt;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -40,28 +39,6 @@ final class Numbers {
       }
       Int high = Int.of(magnitude >>> 32);
       return negative ? Expr.wrap(new Term[] {MINUS, high, low}) : Expr.of(high, low);
-    }
-  }
-
-  /** Three macrodigits or more. */
-  static final class Huge extends Spread {
-    final BigInteger value;
-
-    /** A cache; an expression is safe to publish through a race. */
-    private @Nullable Expr content;
-
-    Huge(BigInteger value) {
-      this.value = value;
-    }
-
-    @Override
-    public Expr content() {
-      Expr known = content;
-      if (known == null) {
-        known = macrodigits(value);
-        content = known;
-      }
-      return known;
     }
   }
 
@@ -134,28 +111,11 @@ final class Numbers {
 
   static BigInteger toBig(Term number) {
     if (number instanceof Huge huge) {
-      return huge.value;
+      return huge.value();
     }
     long magnitude = magnitude(number);
     BigInteger value = BigInteger.valueOf(magnitude & Long.MAX_VALUE);
     value = magnitude < 0 ? value.setBit(Long.SIZE - 1) : value;
     return isNegative(number) ? value.negate() : value;
-  }
-
-  private static Expr macrodigits(BigInteger value) {
-    ExprBuilder terms = new ExprBuilder();
-    if (value.signum() < 0) {
-      terms.add(MINUS);
-    }
-    byte[] bytes = value.abs().toByteArray();
-    long digit = 0;
-    for (int i = bytes[0] == 0 ? 1 : 0; i < bytes.length; i++) {
-      digit = (digit << 8) | (bytes[i] & 0xFF);
-      if ((bytes.length - 1 - i) % Integer.BYTES == 0) {
-        terms.add(Int.of(digit));
-        digit = 0;
-      }
-    }
-    return terms.build();
   }
 }

@@ -75,8 +75,8 @@ enum Operation {
 
   /** Gives a number; for COMPARE a character; for DIVMOD a {@link Pair}. */
   private Term apply(Term a, Term b) {
-    if (a instanceof Numbers.Huge || b instanceof Numbers.Huge) {
-      return applyToBig(a, b);
+    if (a instanceof Huge || b instanceof Huge) {
+      return this == MUL ? multiplyHuge(a, b) : applyToBig(a, b);
     }
     boolean xNegative = Numbers.isNegative(a);
     boolean yNegative = Numbers.isNegative(b);
@@ -102,6 +102,14 @@ enum Operation {
     }
     Term whole = Numbers.of(xNegative != yNegative, quotient);
     return this == DIV ? whole : new Pair(whole, Numbers.of(xNegative, x - quotient * y));
+  }
+
+  private Term multiplyHuge(Term a, Term b) {
+    Huge huge = (Huge) (a instanceof Huge ? a : b);
+    Term other = a instanceof Huge ? b : a;
+    return other instanceof Huge || Numbers.magnitude(other) == 0
+        ? applyToBig(a, b)
+        : huge.times(Numbers.toBig(other));
   }
 
   private Term applyToBig(Term a, Term b) {

@@ -1,0 +1,89 @@
+package refal.runtime.lib.refal5;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.ExprBuilder;
+import refal.runtime.Int;
+import refal.runtime.Spread;
+
+/**
+ * A number of three macrodigits or more.
+ *
+ * <p>Short factors are gathered, and applied together when the value is needed, so that a loop
+ * which multiplies a long number again and again does not copy it each time. The fields that change
+ * are caches and hints, so threads may race on them.
+ */
+final class Huge extends Spread {
+  /** Gathering pays for a number this long, until the factor is as long. */
+  private static final int GATHERED_BITS = 2048;
+
+  private final BigInteger base;
+  private final BigInteger factor;
+  private @Nullable BigInteger value;
+  private @Nullable Expr content;
+
+  /** Whether another number has taken over the factor. A second would repeat the work. */
+  private boolean extended;
+
+  Huge(BigInteger value) {
+    this(value, BigInteger.ONE);
+    this.value = value;
+  }
+
+  private Huge(BigInteger base, BigInteger factor) {
+    this.base = base;
+    this.factor = factor;
+  }
+
+  BigInteger value() {
+    BigInteger known = value;
+    if (known == null) {
+      known = base.multiply(factor);
+      value = known;
+    }
+    return known;
+  }
+
+  /** The product with a short number that is not zero. */
+  Huge times(BigInteger multiplier) {
+    if (base.bitLength() < GATHERED_BITS) {
+      return new Huge(value().multiply(multiplier));
+    }
+    if (value != null || extended || factor.bitLength() > GATHERED_BITS) {
+      return new Huge(value(), multiplier);
+    }
+    extended = true;
+    return new Huge(base, factor.multiply(multiplier));
+  }
+
+  @Override
+  public Expr content() {
+    Expr known = content;
+    if (known == null) {
+      ExprBuilder terms = new ExprBuilder();
+      if (value().signum() < 0) {
+        terms.add(Char.of('-'));
+      }
+      for (int digit : macrodigits(value())) {
+        terms.add(Int.of(digit & Numbers.MACRODIGIT));
+      }
+      known = terms.build();
+      content = known;
+    }
+    return known;
+  }
+
+  /** The magnitude in base 2^32, most significant first. */
+  static int[] macrodigits(BigInteger value) {
+    BigInteger magnitude = value.abs();
+    byte[] bytes = magnitude.toByteArray();
+    int[] digits = new int[(magnitude.bitLength() + 31) / 32];
+    for (int place = 0; place < Math.min(bytes.length, digits.length * 4); place++) {
+      digits[digits.length - 1 - place / 4] |=
+          (bytes[bytes.length - 1 - place] & 0xFF) << (place % 4 * 8);
+    }
+    return digits;
+  }
+}
