@@ -10,23 +10,21 @@ import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
-import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Program;
 import refal.compiler.core.References;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.jvm.Backend;
 import refal.compiler.lower.Lowering;
-import refal.compiler.natives.NativeClass;
 import refal.compiler.optimise.Accumulate;
 import refal.compiler.optimise.AddEntries;
 import refal.compiler.optimise.InferFormats;
 import refal.compiler.optimise.Prune;
 import refal.compiler.optimise.SinkPrefixes;
+import refal.compiler.parallel.Parallelise;
 import refal.compiler.split.MethodSizes;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.VmPrinter;
 import refal.compiler.vm.VmProgram;
-import refal.runtime.exec.Interruption;
 
 /** Takes a checked program through the optimiser and the virtual code to classes. */
 public final class CodeGenerator {
@@ -41,8 +39,14 @@ public final class CodeGenerator {
     if (options.optimise()) {
       passes.add(new Pass("sink-prefixes", SinkPrefixes::run));
       passes.add(new Pass("infer-formats", InferFormats::run));
-      passes.add(new Pass("accumulate", program -> Prune.run(Accumulate.run(program))));
     }
+    if (options.parallel()) {
+      passes.add(new Pass("parallelise", Parallelise::run));
+    }
+    if (options.optimise()) {
+      passes.add(new Pass("accumulate", Accumulate::run));
+    }
+    passes.add(new Pass("prune-again", Prune::run));
     passes.add(new Pass("add-entries", AddEntries::run));
     return passes;
   }
@@ -83,13 +87,9 @@ public final class CodeGenerator {
         : Backend.classes(code, options.mainClass(), options.bytes());
   }
 
-  private static @Nullable NativeFunction poll(CodeOptions options) {
-    return options.hosted() ? NativeClass.builtIn("System", Interruption.class).get("Poll") : null;
-  }
-
   public static VmProgram lower(Program program, CodeOptions options, Diagnostics diagnostics) {
     Set<Name> values = References.values(program);
-    Lowering lowering = new Lowering(program, values, options.optimise(), poll(options));
+    Lowering lowering = new Lowering(program, values, options.optimise(), options.hosted());
     Map<Name, Routine> routines = new LinkedHashMap<>();
     for (Definition function : program.definitions()) {
       for (Routine routine : MethodSizes.lower(function, lowering, diagnostics)) {

@@ -19,6 +19,7 @@ import refal.compiler.link.Linkage;
 import refal.compiler.link.Linker;
 import refal.compiler.link.Precompiled;
 import refal.compiler.link.Unit;
+import refal.compiler.parallel.Effects;
 import refal.compiler.plus.PlusFrontEnd;
 import refal.compiler.refal5.Refal5FrontEnd;
 import refal.compiler.source.Dialect;
@@ -115,6 +116,10 @@ public final class Compiler {
 
   public String coreText(Program program) {
     return DeepStack.call(() -> CorePrinter.print(program));
+  }
+
+  public String effects(Program program) {
+    return DeepStack.call(() -> new Effects(program).report());
   }
 
   public String virtualCode(Program optimised) {

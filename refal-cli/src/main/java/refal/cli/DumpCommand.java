@@ -29,6 +29,11 @@ final class DumpCommand extends Subcommand {
 
     @Option(names = "--jvm", description = "The bytecode.")
     boolean bytecode;
+
+    @Option(
+        names = "--effects",
+        description = "Which functions are pure, and why the others are not.")
+    boolean effects;
   }
 
   @Override
@@ -41,7 +46,8 @@ final class DumpCommand extends Subcommand {
       throw wrongUsage("there is no pass '" + pass + "'; with these options there are: " + known);
     }
     Program checked = compiler.check(sources);
-    String text = checked == null ? null : text(compiler, compiler.optimise(checked, pass));
+    String last = stage.effects ? "checked" : pass;
+    String text = checked == null ? null : text(compiler, compiler.optimise(checked, last));
     int status = job.report(compiler);
     return text == null ? status : job.console().print(text);
   }
@@ -49,6 +55,8 @@ final class DumpCommand extends Subcommand {
   private @Nullable String text(Compiler compiler, Program program) {
     if (stage.virtualCode) {
       return compiler.virtualCode(program);
+    } else if (stage.effects) {
+      return compiler.effects(program);
     } else if (stage.bytecode) {
       Classes classes = compiler.generate(program);
       return classes == null ? null : classes.listing();

@@ -1,5 +1,6 @@
 package refal.compiler.core;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import refal.compiler.diag.Position;
@@ -26,11 +27,23 @@ public record Definition(
     /** Named by {@code $trace}. */
     TRACED,
     /** Part of a library or made by the compiler, so debugging aids pass over it. */
-    SYSTEM
+    SYSTEM,
+    /** May loop inside a parallel task, so it has to notice when that is cancelled. */
+    CANCELLABLE
   }
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  public Definition with(Trait trait) {
+    Set<Trait> more = new HashSet<>(traits);
+    more.add(trait);
+    return new Definition(name, signature, captured, sentences, more, position);
+  }
+
+  public Definition withName(Name newName) {
+    return new Definition(newName, signature, captured, sentences, traits, position);
   }
 
   public Definition withSentences(List<Sentence> newSentences) {

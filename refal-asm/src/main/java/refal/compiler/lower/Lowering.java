@@ -5,35 +5,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Program;
+import refal.compiler.natives.NativeClass;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.compiler.vm.VmVerifier;
+import refal.runtime.exec.Interruption;
+import refal.runtime.parallel.Siblings;
 
 /** Lowers the functions of one program. */
 public final class Lowering {
   private final Map<Name, Callee> functions;
   private final Target indirectTarget;
   private final boolean sharesTests;
-  private final @Nullable Target poll;
+  private final boolean interruptible;
+  private final Map<Class<?>, Target> polls = new HashMap<>();
 
   /**
    * Prepares to lower.
    *
    * @param values the functions that an indirect call may run
-   * @param poll what to call at the start of every function and every round of a search, if
-   *     anything
+   * @param interruptible whether a Java host may interrupt the program
    */
-  public Lowering(
-      Program program, Set<Name> values, boolean sharesTests, @Nullable NativeFunction poll) {
-    this.poll = poll == null ? null : new Target(poll.name(), poll.signature(), poll.general());
+  public Lowering(Program program, Set<Name> values, boolean sharesTests, boolean interruptible) {
+    this.interruptible = interruptible;
     this.functions = new HashMap<>(program.functions());
     this.sharesTests = sharesTests;
     boolean mayFail = false;
@@ -60,10 +61,24 @@ public final class Lowering {
     return routine;
   }
 
-  void poll(Assembler code) {
-    if (poll != null) {
-      code.emit(new Command.Call(poll));
+  /** Lets whoever may want a function to stop have their say, in each of its calls and rounds. */
+  void poll(Definition function, Assembler code) {
+    if (interruptible) {
+      code.emit(new Command.Call(poll(Interruption.class, "Poll")));
     }
+    if (function.is(Definition.Trait.CANCELLABLE)) {
+      code.emit(new Command.Call(poll(Siblings.class, "StopIfCancelled")));
+    }
+  }
+
+  private Target poll(Class<?> owner, String name) {
+    return polls.computeIfAbsent(
+        owner,
+        unused -> {
+          NativeFunction poll =
+              Objects.requireNonNull(NativeClass.builtIn("System", owner).get(name));
+          return new Target(poll.name(), poll.signature(), poll.general());
+        });
   }
 
   boolean sharesTests() {

@@ -55,7 +55,7 @@ final class Paths {
       captured.put(variable, List.of(code.newCell(variable.type())));
     }
     code.line(function.position());
-    program.poll(code);
+    program.poll(function, code);
     List<Item> argument = regroup(code.newCells(signature.input()));
     if (signature.mayFail()) {
       code.rareAlt(Assembler.OnFailure.RETURN, () -> code.emit(new Command.ReturnFail()));
@@ -229,7 +229,7 @@ final class Paths {
           Assembler.Place again = code.alt(Assembler.OnFailure.RETRY);
           path(search.rest(), to, level);
           code.resume(again);
-          program.poll(code);
+          program.poll(function, code);
           path(search.step(), head, newLevel());
         });
   }

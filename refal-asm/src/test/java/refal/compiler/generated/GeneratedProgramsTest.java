@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import refal.compiler.CodeGenerator;
 import refal.compiler.CodeOptions;
@@ -34,6 +36,7 @@ import refal.runtime.exec.Instance;
 import refal.runtime.exec.Launcher;
 import refal.runtime.io.StandardStreams;
 import refal.runtime.link.CompiledProgram;
+import refal.runtime.parallel.Siblings;
 
 /**
  * Every way to run a random program must give the same output, in the same order, and the same
@@ -43,6 +46,16 @@ class GeneratedProgramsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 150);
   private static final int TINY_PARTS = 6;
   private static final String TOO_COSTLY = "too costly";
+
+  @BeforeAll
+  static void forceForks() {
+    Siblings.forceForks(true);
+  }
+
+  @AfterAll
+  static void forkOnlyWhereItPays() {
+    Siblings.forceForks(false);
+  }
 
   @Test
   void refalPlus() {
@@ -88,11 +101,17 @@ class GeneratedProgramsTest {
         assertEquals(expected, run(compile(inTinyParts(program, code))), "split");
       }
     }
+    CodeOptions parallel = new CodeOptions(true, true, false, false, "generated.Main");
+    Program forking = CodeGenerator.optimise(checked, parallel, null);
+    assertEquals(
+        expected,
+        run(compile(CodeGenerator.lower(forking, parallel, new Diagnostics()))),
+        "parallel");
     return true;
   }
 
   private static VmProgram inTinyParts(Program program, VmProgram whole) {
-    Lowering lowering = new Lowering(program, References.values(program), true, null);
+    Lowering lowering = new Lowering(program, References.values(program), true, false);
     Map<Name, Routine> routines = new LinkedHashMap<>();
     for (Definition function : program.definitions()) {
       MethodSizes.lowerInParts(function, TINY_PARTS, lowering)

@@ -19,10 +19,15 @@ abstract class Generator {
   static final List<Slot> ANYTHING = List.of(new Slot('e', null));
 
   final Random random;
+
+  /** Only a program without effects has calls that may run in parallel. */
+  final boolean hasEffects;
+
   private int variables;
 
   Generator(long seed) {
     this.random = new Random(seed);
+    this.hasEffects = chance(65);
   }
 
   abstract String fileName();

@@ -90,14 +90,14 @@ final class PlusGenerator extends Generator {
 
   @Override
   String call(List<String> scope, int depth) {
-    if (chance(15)) {
+    if (hasEffects && chance(15)) {
       return "<Apply &Any <Sub s.Fuel 1> " + result(inputs.get(0), scope, depth) + ">";
     }
     return chance(20) ? print(scope) : callOf(random.nextInt(FUNCTIONS), scope, depth);
   }
 
   private String print(List<String> scope) {
-    return "<WriteLn " + result(ANYTHING, scope, 0) + ">";
+    return hasEffects ? "<WriteLn " + result(ANYTHING, scope, 0) + ">" : "";
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.List;
 final class Refal5Generator extends Generator {
   private final List<List<Slot>> inputs = new ArrayList<>();
   private final List<List<Slot>> outputs = new ArrayList<>();
-  private final boolean prints = chance(60);
 
   Refal5Generator(long seed) {
     super(seed);
@@ -108,7 +107,7 @@ final class Refal5Generator extends Generator {
   }
 
   private String callOf(int function, List<String> scope, int depth) {
-    String callee = chance(10) ? "&F" : "F";
+    String callee = hasEffects && chance(10) ? "&F" : "F";
     String argument = result(chance(96) ? inputs.get(function) : ANYTHING, scope, depth);
     return "<" + callee + function + " <Sub s.Fuel 1> " + argument + ">";
   }
@@ -116,7 +115,7 @@ final class Refal5Generator extends Generator {
   @Override
   String call(List<String> scope, int depth) {
     int kind = random.nextInt(10);
-    if (kind == 0 && prints) {
+    if (kind == 0 && hasEffects) {
       return "<Print " + result(ANYTHING, scope, 0) + ">";
     }
     if (kind > 2) {
@@ -124,7 +123,7 @@ final class Refal5Generator extends Generator {
     }
     String closure = "{ " + sentences("", ANYTHING, ANYTHING, scope, 0) + " }";
     String argument = result(ANYTHING, scope, depth);
-    return kind == 1
+    return kind == 1 || !hasEffects
         ? "<" + closure + " " + argument + ">"
         : "<<{ s.G^ = s.G; } " + closure + "> " + argument + ">";
   }

@@ -47,7 +47,7 @@ public final class Instance {
     return instance;
   }
 
-  static @Nullable Instance currentOrNull() {
+  public static @Nullable Instance currentOrNull() {
     return CURRENT.get();
   }
 
