@@ -32,31 +32,24 @@ final class BodyParser {
       in.extension(open, "empty functions and blocks");
     }
     int depth = in.depth();
-    int errorsBefore = in.errorCount();
+    
     List<Clause> clauses = new ArrayList<>();
     boolean afterError = false;
     while (!in.accept(Kind.CLOSE_BRACE)) {
       if (in.atTopLevel()) {
-        throw unclosed(open, in.errorCount() > errorsBefore);
+        throw in.error(open, Refal5Message.UNCLOSED_BRACKET, "'{'", "'}'", in.peek().describe());
       }
       try {
         clauses.add(clause(afterError));
         afterError = false;
-      } catch (SyntaxError e) {
-        in.unwindTo(depth);
-        skipClause();
+      } catch (SyntaxError e) { if (in.isFunctionAbandoned()) { throw e; } in.unwindTo(depth);
+// A semicolon in the middle of a line may have cut one sentence in two.
+if (!in.accept(Kind.SEMICOLON) || in.continuesLine()) { skipClause(); }
         afterError = true;
       }
     }
     in.leave();
     return new Body(clauses, in.position(open));
-  }
-
-  /** After another error in the body, the brace was probably lost along with the faulty text. */
-  private SyntaxError unclosed(Token open, boolean afterError) {
-    return afterError
-        ? in.silentError()
-        : in.error(open, Refal5Message.UNCLOSED_BRACKET, "'{'", "'}'", in.peek().describe());
   }
 
   private Clause clause(boolean afterError) {
@@ -66,7 +59,7 @@ final class BodyParser {
     while (true) {
       if (!in.at(Kind.EQUALS) && !in.at(Kind.COMMA)) {
         // A semicolon in the middle of a sentence leaves its end without a start.
-        throw afterError && atClosingBracket() ? in.silentError() : unexpected("'=' or ','");
+        throw afterError && atClosingBracket() ? new SyntaxError() : unexpected("'=' or ','");
       }
       Token sign = in.next();
       boolean assignment = sign.kind() == Kind.EQUALS;

@@ -43,9 +43,6 @@ final class Literals {
         appendCharacter(value);
       }
     }
-    if (!typographic) {
-      reportUnclosed(start, quote);
-    }
     return null;
   }
 
@@ -105,8 +102,8 @@ final class Literals {
     }
   }
 
-  /** A typographic quote on the line is the likelier fault, so it is named if there is one. */
-  private void reportUnclosed(int start, char quote) {
+  /** Reports a literal that ran to the end of its line, or the typographic quote that is to blame. */
+void reportUnclosed(int start, char quote) {
     for (int at = start; at < in.offset; at++) {
       char c = in.text.charAt(at);
       if (c != quote && OddCharacters.intended(c) == quote) {

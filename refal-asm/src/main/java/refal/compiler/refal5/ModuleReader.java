@@ -22,13 +22,17 @@ import refal.compiler.source.SourceFile;
 
 /** Parses a file and all that it includes, and collects their declarations into a module. */
 final class ModuleReader {
+/** The identity function by which a Refal-5λ program hides a value from the optimiser. */
+private static final String OPAQUE = "gen_e__";
+
+
   private final SourceModule module;
   private final Linkage linkage;
   private final Diagnostics diagnostics;
   private final Set<SourceFile> seenFiles = new HashSet<>();
   private final Set<List<String>> seenContents = new HashSet<>();
   private final Set<String> seenHeaders = new HashSet<>();
-  private final List<Syntax.Function> supplied = new ArrayList<>();
+  private final List<Member> supplied = new ArrayList<>();
   private final List<Identifier> entries = new ArrayList<>();
   private final List<Syntax.Hint> hints = new ArrayList<>();
 
@@ -59,7 +63,7 @@ final class ModuleReader {
     module.companions.addAll(syntax.companions());
     for (Syntax.Declaration declaration : syntax.declarations()) {
       if (declaration instanceof Syntax.Function function) {
-        define(function, origin);
+        define(new Member(new Name(module.name, function.name().text()), function, origin, dialect));
       } else if (declaration instanceof Syntax.Import declared) {
         module.imports.putIfAbsent(
             module.key(declared.name().text()), new SourceModule.Import(declared.name(), origin));
@@ -96,13 +100,7 @@ final class ModuleReader {
         : name.endsWith(".refi") ? Dialect.REFAL5 : includer;
   }
 
-  private void define(Syntax.Function function, Origin origin) {
-    if (origin == Origin.LIBRARY) {
-      supplied.add(function);
-      return;
-    }
-    Identifier name = function.name();
-    Member member = new Member(new Name(module.name, name.text()), function, origin);
+  private void define(Member member) { if (member.origin() == Origin.LIBRARY) { supplied.add(member); return; } Identifier name = member.syntax().name();
     Member first = module.written.putIfAbsent(module.key(name.text()), member);
     if (first != null) {
       Diagnostic.Note note =
@@ -113,12 +111,7 @@ final class ModuleReader {
   }
 
   private void finish() {
-    for (Syntax.Function function : supplied) {
-      String key = module.key(function.name().text());
-      Name name = new Name(module.name, function.name().text());
-      Name unique = module.written.containsKey(key) ? name.derive("library") : name;
-      module.supplied.put(key, new Member(unique, function, Origin.LIBRARY));
-    }
+    for (Member member : supplied) { Name name = member.name(); String key = module.key(name.local()); Name unique = module.written.containsKey(key) ? name.derive("library") : name; module.supplied.put(key, new Member(unique, member.syntax(), member.origin(), member.dialect())); }
     for (Identifier entry : entries) {
       Member member = named("$ENTRY", entry);
       if (entry.text().equals(Glue.INIT) || entry.text().equals(Glue.FINAL)) {
@@ -132,7 +125,9 @@ final class ModuleReader {
     }
     for (Syntax.Hint hint : hints) {
       Member member = named(hint.keyword(), hint.name());
-      if (member != null && hint.template() != null) {
+      if (hint.name().text().equals(OPAQUE)) {
+diagnostics.report(hint.name().position(), Refal5Message.HINT_ON_OPAQUE, OPAQUE);
+} else if (member != null && hint.template() != null) {
         Template.check(hint.template(), hint.name(), member.syntax().body(), diagnostics);
       }
     }

@@ -19,7 +19,6 @@ final class Parser {
   private final Tokens in;
   private final BodyParser bodies;
   private final List<Declaration> declarations = new ArrayList<>();
-  private boolean skippedText;
 
   private Parser(Tokens in) {
     this.in = in;
@@ -41,37 +40,30 @@ final class Parser {
       return new Syntax.File(tokens, List.of(), List.of(), true);
     }
     linkage.diagnostics().addAll(found);
-    boolean incomplete = parser.skippedText || source.endsInsideToken;
+    boolean incomplete = parser.in.hasSkippedDeclarations() || source.endsInsideToken;
     return new Syntax.File(tokens, parser.declarations, comments.companions(), incomplete);
   }
 
   private void declarations() {
-    boolean afterError = false;
     while (!in.at(Kind.END)) {
-      int errorsBefore = in.errorCount();
       try {
-        declaration(afterError);
+        declaration();
       } catch (SyntaxError e) {
-        in.unwindTo(0);
-        skipDeclaration();
+        in.endFunction();
+        in.skipDeclaration();
       }
-      afterError = in.errorCount() > errorsBefore;
     }
   }
 
-  private void declaration(boolean afterError) {
+  private void declaration() {
     if (in.at(Kind.DIRECTIVE)) {
       directive(in.next());
-    } else if (in.at(Kind.NAME)
-        && (!afterError || in.atDefinition() || in.isInFirstColumn(in.peek()))) {
+    } else if (in.at(Kind.NAME)) {
       function(name());
+    } else if (in.at(Kind.CLOSE_BRACE)) {
+      throw in.error(in.peek(), Refal5Message.UNOPENED_BRACKET, "'}'");
     } else if (!in.accept(Kind.SEMICOLON)) {
-      // After a faulty body, stray text is the rest of that body.
-      throw afterError
-          ? in.silentError()
-          : in.at(Kind.CLOSE_BRACE)
-              ? in.error(in.peek(), Refal5Message.UNOPENED_BRACKET, "'}'")
-              : in.expected("a function or a directive");
+      throw in.expected("a function or a directive");
     }
   }
 
@@ -80,7 +72,9 @@ final class Parser {
       if (!in.at(Kind.OPEN_BRACE)) {
         throw in.expected("'{' after the function name " + name.text());
       }
+      in.startFunction();
       declarations.add(new Function(name, Form.PLAIN, bodies.body()));
+      in.endFunction();
     } catch (SyntaxError e) {
       // The name stays defined, so that its calls raise no further errors.
       declarations.add(Function.withoutSentences(name, Form.PLAIN));
@@ -158,13 +152,4 @@ final class Parser {
     return bodies.expressions().functionName("a function name");
   }
 
-  private void skipDeclaration() {
-    boolean afterBody = false;
-    while (!in.at(Kind.END)
-        && !in.at(Kind.DIRECTIVE)
-        && !(in.atDefinition() && (afterBody || in.isInFirstColumn(in.peek())))) {
-      skippedText = true;
-      afterBody = in.next().kind() == Kind.CLOSE_BRACE;
-    }
-  }
 }

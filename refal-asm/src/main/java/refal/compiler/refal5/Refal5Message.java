@@ -40,6 +40,7 @@ enum Refal5Message implements Message {
   VARIABLE_KINDS("%s has the index of %s; rename it, or hide the other with ^"),
   REDEFINED_IN_PATTERN("%s is already bound by this pattern; ^ goes on its first occurrence"),
   BAD_TEMPLATE("a $SPEC template holds distinct named variables, and one e-variable to a level"),
+  HINT_ON_OPAQUE("%s asks not to be optimised, so it takes no optimisation hint"),
   TEMPLATE_MISMATCH("this pattern does not fit the $SPEC template of %s"),
 
   NUL_IN_WORD("a word ends at the character with code 0, so the rest is dropped"),

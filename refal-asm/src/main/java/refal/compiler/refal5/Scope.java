@@ -1,5 +1,6 @@
 package refal.compiler.refal5;
 
+import refal.compiler.source.Dialect;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -86,7 +87,7 @@ final class Scope {
     if (found != null) {
       return found;
     }
-    boolean builtIn = !module.isSimple() || inLibrary;
+    boolean builtIn = !module.isSimple() || user.dialect() == Dialect.REFAL5;
     if ((MU_NAMES.contains(key) && (builtIn || declared != null))
         || (key.equals(POINTER_FROM_NAME) && declared != null)) {
       usage.noteLookup(user);

@@ -13,14 +13,17 @@ final class SourceCursor {
 
   final SourceFile file;
   final String text;
-  final Diagnostics diagnostics;
+  
 
   /** Whether the text is Simple Refal. */
   final boolean simple;
 
   int offset;
 
-  /** Whether an unclosed comment or insertion has swallowed the end of the text. */
+/** Where faults go. The lexer swaps it while it doubts a line. */
+Diagnostics diagnostics;
+
+/** Whether an unclosed comment or insertion has swallowed the end of the text. */
   boolean endsInsideToken;
 
   SourceCursor(SourceFile file, Dialect dialect, Diagnostics diagnostics) {

@@ -20,8 +20,8 @@ final class SourceModule {
     LIBRARY
   }
 
-  /** A function that the module defines. */
-  record Member(Name name, Syntax.Function syntax, Origin origin) {}
+  /** A function that the module defines. One from an included file may be in the other dialect. */
+ record Member(Name name, Syntax.Function syntax, Origin origin, Dialect dialect) {}
 
   /** A name that {@code $EXTERN} declares. */
   record Import(Identifier name, Origin origin) {}

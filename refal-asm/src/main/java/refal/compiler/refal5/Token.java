@@ -33,7 +33,9 @@ record Token(Kind kind, String text, int offset, boolean classic) {
     EQUALS,
     SEMICOLON,
     /** What the lexer has already reported. */
-    INVALID,
+INVALID,
+/** The rest of a line whose quotes do not pair up, also reported. It may hide any token. */
+BROKEN_LINE,
     END
   }
 

@@ -24,7 +24,16 @@ final class Tokens {
   private final boolean lacksBrace;
   private int index;
   private int depth;
-  private int errors;
+  
+
+/** The index of the current function's opening brace, or -1 outside functions. */
+private int functionStart = -1;
+
+/** Whether the current function has been found sound enough to recover inside it. */
+private boolean recoverable;
+
+private boolean abandoned;
+private boolean skippedDeclarations;
 
   Tokens(SourceCursor source, List<Token> tokens) {
     this.source = source;
@@ -83,13 +92,13 @@ final class Tokens {
     return new Identifier(token.text(), position(token));
   }
 
-  boolean isInFirstColumn(Token token) {
+  private boolean isInFirstColumn(Token token) {
     return token.offset() == 0 || source.text.charAt(token.offset() - 1) == '\n';
   }
 
   /** Whether the next token looks like the start of a function's definition. */
   boolean atDefinition() {
-    return at(Kind.NAME) && peekSecond().kind() == Kind.OPEN_BRACE;
+    return isDefinition(index);
   }
 
   /**
@@ -114,6 +123,8 @@ final class Tokens {
     if (++depth > SourceLimits.NESTING) {
       SyntaxError error = error(bracket, LexMessage.NESTED_TOO_DEEPLY, SourceLimits.NESTING);
       index = tokens.size() - 1;
+abandoned = true;
+skippedDeclarations = true;
       throw error;
     }
   }
@@ -131,10 +142,8 @@ final class Tokens {
     depth = outerDepth;
   }
 
-  /** How many sentences and declarations have been abandoned so far. */
-  int errorCount() {
-    return errors;
-  }
+  /** Whether the next token is on the line of the one before it. */
+boolean continuesLine() { return position(tokens.get(index - 1)).line() == position(peek()).line(); }
 
   void report(Token token, Message kind, Object... arguments) {
     source.report(token.offset(), kind, arguments);
@@ -144,17 +153,61 @@ final class Tokens {
     return error(peek(), Refal5Message.EXPECTED, what, peek().describe());
   }
 
-  /** Reports an error, unless the parser stopped at what the lexer has reported already. */
-  SyntaxError error(Token token, Message kind, Object... arguments) {
-    if (!at(Kind.INVALID) && !(at(Kind.END) && source.endsInsideToken)) {
-      report(token, kind, arguments);
-    }
-    return silentError();
+  /** Reports an error, unless it comes of one that the lexer has reported already. */
+SyntaxError error(Token token, Message kind, Object... arguments) {
+  boolean known = at(Kind.INVALID) || at(Kind.BROKEN_LINE) || (at(Kind.END) && source.endsInsideToken);
+  if (functionStart >= 0 && !recoverable && !abandoned) {
+    known |= surveyFunction();
   }
+  if (!known) { report(token, kind, arguments); }
+  return new SyntaxError();
+}
 
-  /** For what is only the echo of an earlier error. */
-  SyntaxError silentError() {
-    errors++;
-    return new SyntaxError();
+/** Marks the next token as the opening brace of a function. */
+void startFunction() { functionStart = index; recoverable = false; abandoned = false; }
+
+void endFunction() { functionStart = -1; depth = 0; }
+
+/** Whether the rest of the current function has been skipped. */
+boolean isFunctionAbandoned() { return abandoned; }
+
+/** Whether recovery has skipped what may have been a declaration. */
+boolean hasSkippedDeclarations() { return skippedDeclarations; }
+
+/** Skips to what looks like the start of a declaration. */
+void skipDeclaration() {
+  boolean afterBody = false;
+  while (!startsDeclaration(index) && !(afterBody && atDefinition())) {
+    skippedDeclarations = true;
+    afterBody = next().kind() == Kind.CLOSE_BRACE;
   }
+}
+
+/**
+ * Skips the rest of the current function unless its braces pair up, as its sentences cannot be told apart otherwise. Gives whether it has a broken line.
+ */
+private boolean surveyFunction() {
+  int end = functionStart;
+  int open = 0;
+  boolean broken = false;
+  boolean holdsOthers = false;
+  for (; end < index || !startsDeclaration(end); end++) {
+    Kind kind = tokens.get(end).kind();
+    open += kind == Kind.OPEN_BRACE ? 1 : kind == Kind.CLOSE_BRACE ? -1 : 0;
+    broken |= kind == Kind.BROKEN_LINE;
+    holdsOthers |= isDefinition(end) && tokens.get(end - 1).kind() == Kind.CLOSE_BRACE;
+  }
+  recoverable = open == 0 && !broken;
+  if (!recoverable) { index = end; abandoned = true; skippedDeclarations |= holdsOthers; }
+  return broken;
+}
+
+private boolean startsDeclaration(int at) {
+  Token token = tokens.get(at);
+  return token.kind() == Kind.END || token.kind() == Kind.DIRECTIVE || (isDefinition(at) && isInFirstColumn(token));
+}
+
+private boolean isDefinition(int at) {
+  return tokens.get(at).kind() == Kind.NAME && tokens.get(at + 1).kind() == Kind.OPEN_BRACE;
+}
 }
