@@ -191,7 +191,7 @@ private boolean surveyFunction() {
   int open = 0;
   boolean broken = false;
   boolean holdsOthers = false;
-  for (; end < index || !startsDeclaration(end); end++) {
+  for (; end < index || !(startsDeclaration(end) || (open == 0 && followsMarginBrace(end))); end++) {
     Kind kind = tokens.get(end).kind();
     open += kind == Kind.OPEN_BRACE ? 1 : kind == Kind.CLOSE_BRACE ? -1 : 0;
     broken |= kind == Kind.BROKEN_LINE;
@@ -200,6 +200,11 @@ private boolean surveyFunction() {
   recoverable = open == 0 && !broken;
   if (!recoverable) { index = end; abandoned = true; skippedDeclarations |= holdsOthers; }
   return broken;
+}
+
+private boolean followsMarginBrace(int at) {
+Token before = tokens.get(at - 1);
+return before.kind() == Kind.CLOSE_BRACE && isInFirstColumn(before);
 }
 
 private boolean startsDeclaration(int at) {
