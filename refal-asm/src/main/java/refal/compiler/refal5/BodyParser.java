@@ -32,7 +32,7 @@ final class BodyParser {
       in.extension(open, "empty functions and blocks");
     }
     int depth = in.depth();
-    
+
     List<Clause> clauses = new ArrayList<>();
     boolean afterError = false;
     while (!in.accept(Kind.CLOSE_BRACE)) {
@@ -42,9 +42,15 @@ final class BodyParser {
       try {
         clauses.add(clause(afterError));
         afterError = false;
-      } catch (SyntaxError e) { if (in.isFunctionAbandoned()) { throw e; } in.unwindTo(depth);
-// A semicolon in the middle of a line may have cut one sentence in two.
-if (!in.accept(Kind.SEMICOLON) || in.continuesLine()) { skipClause(); }
+      } catch (SyntaxError e) {
+        if (in.isFunctionAbandoned()) {
+          throw e;
+        }
+        in.unwindTo(depth);
+        // A semicolon in the middle of a line may have cut one sentence in two.
+        if (!in.accept(Kind.SEMICOLON) || in.continuesLine()) {
+          skipClause();
+        }
         afterError = true;
       }
     }

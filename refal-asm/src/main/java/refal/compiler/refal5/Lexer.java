@@ -1,10 +1,10 @@
 package refal.compiler.refal5;
 
-import refal.compiler.diag.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.diag.Suggestions;
 import refal.compiler.refal5.Token.Kind;
 
@@ -42,27 +42,30 @@ final class Lexer {
   private final String module;
   private final List<Token> tokens = new ArrayList<>();
   private final Diagnostics diagnostics;
-private int start;
+  private int start;
 
-/** The end of the line that has the latest quote, and the index of that line's first literal. */
-private int quotedLineEnd = -1;
+  /** The end of the line that has the latest quote, and the index of that line's first literal. */
+  private int quotedLineEnd = -1;
 
-private int firstLiteral;
+  private int firstLiteral;
 
   Lexer(SourceCursor in, Comments comments, Literals literals, String module) {
     this.in = in;
     this.comments = comments;
     this.literals = literals;
     this.module = module;
-this.diagnostics = in.diagnostics;
+    this.diagnostics = in.diagnostics;
   }
 
   List<Token> tokens() {
     for (comments.skip(); !in.atEnd(); comments.skip()) {
       start = in.offset;
-if (start > quotedLineEnd) { releaseFaults(); }
-token(); }
-releaseFaults();
+      if (start > quotedLineEnd) {
+        releaseFaults();
+      }
+      token();
+    }
+    releaseFaults();
     start = in.text.stripTrailing().length();
     add(Kind.END, "");
     return tokens;
@@ -156,17 +159,19 @@ releaseFaults();
   }
 
   private void quoted(char quote) {
-if (start > quotedLineEnd) {
-  // If a quote is missing, all that follows the first one on its line may be misread.
-  quotedLineEnd = in.lineEnd();
-  firstLiteral = tokens.size();
-  in.diagnostics = new Diagnostics();
-}
-String value = literals.quoted(quote); if (value == null) {
-in.diagnostics = diagnostics;
-literals.reportUnclosed(start, quote);
-tokens.subList(firstLiteral, tokens.size()).clear();
-add(Kind.BROKEN_LINE, ""); } else if (quote == '\'') {
+    if (start > quotedLineEnd) {
+      // If a quote is missing, all that follows the first one on its line may be misread.
+      quotedLineEnd = in.lineEnd();
+      firstLiteral = tokens.size();
+      in.diagnostics = new Diagnostics();
+    }
+    String value = literals.quoted(quote);
+    if (value == null) {
+      in.diagnostics = diagnostics;
+      literals.reportUnclosed(start, quote);
+      tokens.subList(firstLiteral, tokens.size()).clear();
+      add(Kind.BROKEN_LINE, "");
+    } else if (quote == '\'') {
       add(Kind.CHARACTERS, value);
     } else if (value.indexOf(0) >= 0) {
       in.report(start, Refal5Message.NUL_IN_WORD);
@@ -177,10 +182,13 @@ add(Kind.BROKEN_LINE, ""); } else if (quote == '\'') {
   }
 
   private void releaseFaults() {
-if (!in.diagnostics.equals(diagnostics)) { diagnostics.addAll(in.diagnostics); in.diagnostics = diagnostics; }
-}
+    if (!in.diagnostics.equals(diagnostics)) {
+      diagnostics.addAll(in.diagnostics);
+      in.diagnostics = diagnostics;
+    }
+  }
 
-private void identifier() {
+  private void identifier() {
     in.offset++;
     comments.skip();
     String name = SourceCursor.isNameStart(in.intended()) ? in.name() : "";

@@ -102,8 +102,10 @@ final class Literals {
     }
   }
 
-  /** Reports a literal that ran to the end of its line, or the typographic quote that is to blame. */
-void reportUnclosed(int start, char quote) {
+  /**
+   * Reports a literal that ran to the end of its line, or the typographic quote that is to blame.
+   */
+  void reportUnclosed(int start, char quote) {
     for (int at = start; at < in.offset; at++) {
       char c = in.text.charAt(at);
       if (c != quote && OddCharacters.intended(c) == quote) {

@@ -22,9 +22,8 @@ import refal.compiler.source.SourceFile;
 
 /** Parses a file and all that it includes, and collects their declarations into a module. */
 final class ModuleReader {
-/** The identity function by which a Refal-5λ program hides a value from the optimiser. */
-private static final String OPAQUE = "gen_e__";
-
+  /** The identity function by which a Refal-5λ program hides a value from the optimiser. */
+  private static final String OPAQUE = "gen_e__";
 
   private final SourceModule module;
   private final Linkage linkage;
@@ -63,7 +62,8 @@ private static final String OPAQUE = "gen_e__";
     module.companions.addAll(syntax.companions());
     for (Syntax.Declaration declaration : syntax.declarations()) {
       if (declaration instanceof Syntax.Function function) {
-        define(new Member(new Name(module.name, function.name().text()), function, origin, dialect));
+        define(
+            new Member(new Name(module.name, function.name().text()), function, origin, dialect));
       } else if (declaration instanceof Syntax.Import declared) {
         module.imports.putIfAbsent(
             module.key(declared.name().text()), new SourceModule.Import(declared.name(), origin));
@@ -100,7 +100,12 @@ private static final String OPAQUE = "gen_e__";
         : name.endsWith(".refi") ? Dialect.REFAL5 : includer;
   }
 
-  private void define(Member member) { if (member.origin() == Origin.LIBRARY) { supplied.add(member); return; } Identifier name = member.syntax().name();
+  private void define(Member member) {
+    if (member.origin() == Origin.LIBRARY) {
+      supplied.add(member);
+      return;
+    }
+    Identifier name = member.syntax().name();
     Member first = module.written.putIfAbsent(module.key(name.text()), member);
     if (first != null) {
       Diagnostic.Note note =
@@ -111,7 +116,13 @@ private static final String OPAQUE = "gen_e__";
   }
 
   private void finish() {
-    for (Member member : supplied) { Name name = member.name(); String key = module.key(name.local()); Name unique = module.written.containsKey(key) ? name.derive("library") : name; module.supplied.put(key, new Member(unique, member.syntax(), member.origin(), member.dialect())); }
+    for (Member member : supplied) {
+      Name name = member.name();
+      String key = module.key(name.local());
+      Name unique = module.written.containsKey(key) ? name.derive("library") : name;
+      module.supplied.put(
+          key, new Member(unique, member.syntax(), member.origin(), member.dialect()));
+    }
     for (Identifier entry : entries) {
       Member member = named("$ENTRY", entry);
       if (entry.text().equals(Glue.INIT) || entry.text().equals(Glue.FINAL)) {
@@ -126,8 +137,8 @@ private static final String OPAQUE = "gen_e__";
     for (Syntax.Hint hint : hints) {
       Member member = named(hint.keyword(), hint.name());
       if (hint.name().text().equals(OPAQUE)) {
-diagnostics.report(hint.name().position(), Refal5Message.HINT_ON_OPAQUE, OPAQUE);
-} else if (member != null && hint.template() != null) {
+        diagnostics.report(hint.name().position(), Refal5Message.HINT_ON_OPAQUE, OPAQUE);
+      } else if (member != null && hint.template() != null) {
         Template.check(hint.template(), hint.name(), member.syntax().body(), diagnostics);
       }
     }

@@ -151,5 +151,4 @@ final class Parser {
   private Identifier name() {
     return bodies.expressions().functionName("a function name");
   }
-
 }

@@ -1,6 +1,5 @@
 package refal.compiler.refal5;
 
-import refal.compiler.source.Dialect;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import refal.compiler.refal5.Entries.Entry;
 import refal.compiler.refal5.SourceModule.Member;
 import refal.compiler.refal5.SourceModule.Origin;
 import refal.compiler.refal5.Syntax.Identifier;
+import refal.compiler.source.Dialect;
 
 /** What the names of functions mean in one module. Resolving a name adds it to the program. */
 final class Scope {

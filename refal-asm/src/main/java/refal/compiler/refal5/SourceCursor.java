@@ -13,17 +13,16 @@ final class SourceCursor {
 
   final SourceFile file;
   final String text;
-  
 
   /** Whether the text is Simple Refal. */
   final boolean simple;
 
   int offset;
 
-/** Where faults go. The lexer swaps it while it doubts a line. */
-Diagnostics diagnostics;
+  /** Where faults go. The lexer swaps it while it doubts a line. */
+  Diagnostics diagnostics;
 
-/** Whether an unclosed comment or insertion has swallowed the end of the text. */
+  /** Whether an unclosed comment or insertion has swallowed the end of the text. */
   boolean endsInsideToken;
 
   SourceCursor(SourceFile file, Dialect dialect, Diagnostics diagnostics) {

@@ -21,7 +21,7 @@ final class SourceModule {
   }
 
   /** A function that the module defines. One from an included file may be in the other dialect. */
- record Member(Name name, Syntax.Function syntax, Origin origin, Dialect dialect) {}
+  record Member(Name name, Syntax.Function syntax, Origin origin, Dialect dialect) {}
 
   /** A name that {@code $EXTERN} declares. */
   record Import(Identifier name, Origin origin) {}

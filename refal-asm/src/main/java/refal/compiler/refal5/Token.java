@@ -33,9 +33,9 @@ record Token(Kind kind, String text, int offset, boolean classic) {
     EQUALS,
     SEMICOLON,
     /** What the lexer has already reported. */
-INVALID,
-/** The rest of a line whose quotes do not pair up, also reported. It may hide any token. */
-BROKEN_LINE,
+    INVALID,
+    /** The rest of a line whose quotes do not pair up, also reported. It may hide any token. */
+    BROKEN_LINE,
     END
   }
 

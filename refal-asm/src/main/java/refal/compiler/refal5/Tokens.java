@@ -24,16 +24,15 @@ final class Tokens {
   private final boolean lacksBrace;
   private int index;
   private int depth;
-  
 
-/** The index of the current function's opening brace, or -1 outside functions. */
-private int functionStart = -1;
+  /** The index of the current function's opening brace, or -1 outside functions. */
+  private int functionStart = -1;
 
-/** Whether the current function has been found sound enough to recover inside it. */
-private boolean recoverable;
+  /** Whether the current function has been found sound enough to recover inside it. */
+  private boolean recoverable;
 
-private boolean abandoned;
-private boolean skippedDeclarations;
+  private boolean abandoned;
+  private boolean skippedDeclarations;
 
   Tokens(SourceCursor source, List<Token> tokens) {
     this.source = source;
@@ -123,8 +122,8 @@ private boolean skippedDeclarations;
     if (++depth > SourceLimits.NESTING) {
       SyntaxError error = error(bracket, LexMessage.NESTED_TOO_DEEPLY, SourceLimits.NESTING);
       index = tokens.size() - 1;
-abandoned = true;
-skippedDeclarations = true;
+      abandoned = true;
+      skippedDeclarations = true;
       throw error;
     }
   }
@@ -143,7 +142,9 @@ skippedDeclarations = true;
   }
 
   /** Whether the next token is on the line of the one before it. */
-boolean continuesLine() { return position(tokens.get(index - 1)).line() == position(peek()).line(); }
+  boolean continuesLine() {
+    return position(tokens.get(index - 1)).line() == position(peek()).line();
+  }
 
   void report(Token token, Message kind, Object... arguments) {
     source.report(token.offset(), kind, arguments);
@@ -154,65 +155,88 @@ boolean continuesLine() { return position(tokens.get(index - 1)).line() == posit
   }
 
   /** Reports an error, unless it comes of one that the lexer has reported already. */
-SyntaxError error(Token token, Message kind, Object... arguments) {
-  boolean known = at(Kind.INVALID) || at(Kind.BROKEN_LINE) || (at(Kind.END) && source.endsInsideToken);
-  if (functionStart >= 0 && !recoverable && !abandoned) {
-    known |= surveyFunction();
+  SyntaxError error(Token token, Message kind, Object... arguments) {
+    boolean known =
+        at(Kind.INVALID) || at(Kind.BROKEN_LINE) || (at(Kind.END) && source.endsInsideToken);
+    if (functionStart >= 0 && !recoverable && !abandoned) {
+      known |= surveyFunction();
+    }
+    if (!known) {
+      report(token, kind, arguments);
+    }
+    return new SyntaxError();
   }
-  if (!known) { report(token, kind, arguments); }
-  return new SyntaxError();
-}
 
-/** Marks the next token as the opening brace of a function. */
-void startFunction() { functionStart = index; recoverable = false; abandoned = false; }
-
-void endFunction() { functionStart = -1; depth = 0; }
-
-/** Whether the rest of the current function has been skipped. */
-boolean isFunctionAbandoned() { return abandoned; }
-
-/** Whether recovery has skipped what may have been a declaration. */
-boolean hasSkippedDeclarations() { return skippedDeclarations; }
-
-/** Skips to what looks like the start of a declaration. */
-void skipDeclaration() {
-  boolean afterBody = false;
-  while (!startsDeclaration(index) && !(afterBody && atDefinition())) {
-    skippedDeclarations = true;
-    afterBody = next().kind() == Kind.CLOSE_BRACE;
+  /** Marks the next token as the opening brace of a function. */
+  void startFunction() {
+    functionStart = index;
+    recoverable = false;
+    abandoned = false;
   }
-}
 
-/**
- * Skips the rest of the current function unless its braces pair up, as its sentences cannot be told apart otherwise. Gives whether it has a broken line.
- */
-private boolean surveyFunction() {
-  int end = functionStart;
-  int open = 0;
-  boolean broken = false;
-  boolean holdsOthers = false;
-  for (; end < index || !(startsDeclaration(end) || (open == 0 && followsMarginBrace(end))); end++) {
-    Kind kind = tokens.get(end).kind();
-    open += kind == Kind.OPEN_BRACE ? 1 : kind == Kind.CLOSE_BRACE ? -1 : 0;
-    broken |= kind == Kind.BROKEN_LINE;
-    holdsOthers |= isDefinition(end) && tokens.get(end - 1).kind() == Kind.CLOSE_BRACE;
+  void endFunction() {
+    functionStart = -1;
+    depth = 0;
   }
-  recoverable = open == 0 && !broken;
-  if (!recoverable) { index = end; abandoned = true; skippedDeclarations |= holdsOthers; }
-  return broken;
-}
 
-private boolean followsMarginBrace(int at) {
-Token before = tokens.get(at - 1);
-return before.kind() == Kind.CLOSE_BRACE && isInFirstColumn(before);
-}
+  /** Whether the rest of the current function has been skipped. */
+  boolean isFunctionAbandoned() {
+    return abandoned;
+  }
 
-private boolean startsDeclaration(int at) {
-  Token token = tokens.get(at);
-  return token.kind() == Kind.END || token.kind() == Kind.DIRECTIVE || (isDefinition(at) && isInFirstColumn(token));
-}
+  /** Whether recovery has skipped what may have been a declaration. */
+  boolean hasSkippedDeclarations() {
+    return skippedDeclarations;
+  }
 
-private boolean isDefinition(int at) {
-  return tokens.get(at).kind() == Kind.NAME && tokens.get(at + 1).kind() == Kind.OPEN_BRACE;
-}
+  /** Skips to what looks like the start of a declaration. */
+  void skipDeclaration() {
+    boolean afterBody = false;
+    while (!startsDeclaration(index) && !(afterBody && atDefinition())) {
+      skippedDeclarations = true;
+      afterBody = next().kind() == Kind.CLOSE_BRACE;
+    }
+  }
+
+  /**
+   * Skips the rest of the current function unless its braces pair up, as its sentences cannot be
+   * told apart otherwise. Gives whether it has a broken line.
+   */
+  private boolean surveyFunction() {
+    int end = functionStart;
+    int open = 0;
+    boolean broken = false;
+    boolean holdsOthers = false;
+    for (;
+        end < index || !(startsDeclaration(end) || (open == 0 && followsMarginBrace(end)));
+        end++) {
+      Kind kind = tokens.get(end).kind();
+      open += kind == Kind.OPEN_BRACE ? 1 : kind == Kind.CLOSE_BRACE ? -1 : 0;
+      broken |= kind == Kind.BROKEN_LINE;
+      holdsOthers |= isDefinition(end) && tokens.get(end - 1).kind() == Kind.CLOSE_BRACE;
+    }
+    recoverable = open == 0 && !broken;
+    if (!recoverable) {
+      index = end;
+      abandoned = true;
+      skippedDeclarations |= holdsOthers;
+    }
+    return broken;
+  }
+
+  private boolean followsMarginBrace(int at) {
+    Token before = tokens.get(at - 1);
+    return before.kind() == Kind.CLOSE_BRACE && isInFirstColumn(before);
+  }
+
+  private boolean startsDeclaration(int at) {
+    Token token = tokens.get(at);
+    return token.kind() == Kind.END
+        || token.kind() == Kind.DIRECTIVE
+        || (isDefinition(at) && isInFirstColumn(token));
+  }
+
+  private boolean isDefinition(int at) {
+    return tokens.get(at).kind() == Kind.NAME && tokens.get(at + 1).kind() == Kind.OPEN_BRACE;
+  }
 }
