@@ -21,6 +21,7 @@
     <module>refal-runtime</module>
     <module>refal-asm</module>
     <module>refal-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

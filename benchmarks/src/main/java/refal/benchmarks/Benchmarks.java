@@ -1,0 +1,37 @@
+package refal.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import refal.benchmarks.kernels.Guard;
+import refal.benchmarks.processes.Compare;
+import refal.benchmarks.processes.Growth;
+
+/** The entry point of the benchmarks. */
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {Compare.class, Growth.class, Guard.class})
+public final class Benchmarks {
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Benchmarks())
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  command.getErr().println("error: " + failure);
+                  return 1;
+                })
+            .execute(args));
+  }
+
+  @Command(name = "jmh", description = "Run JMH itself; its arguments follow --.")
+  void jmh(@Parameters(paramLabel = "ARGUMENT") @Nullable List<String> arguments)
+      throws IOException {
+    org.openjdk.jmh.Main.main(arguments == null ? new String[0] : arguments.toArray(new String[0]));
+  }
+}

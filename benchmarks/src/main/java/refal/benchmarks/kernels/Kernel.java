@@ -1,0 +1,78 @@
+package refal.benchmarks.kernels;
+
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.ExprBuilder;
+import refal.runtime.Int;
+import refal.runtime.Term;
+import refal.runtime.Word;
+
+/**
+ * A piece of the matching core, with the guard's limits for it: its time as a multiple of that of
+ * the hand-written baseline, and the bytes that one operation allocates.
+ */
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Kernel {
+  CLOSED("kernels.Closed", Baselines::closed, terms(1000, Kernel::record), 2, 128),
+  OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 1, 160),
+  OPEN_RIGHT("FromRight.OpenRight", Baselines::openRight, haystack(10), 2, 256),
+  REPEATED("kernels.Repeated", Baselines::repeated, table(400), 2, 256),
+  DISPATCH(
+      "kernels.Dispatch", Baselines::dispatch, terms(1000, i -> Word.of("W" + i * 7 % 32)), 2, 128),
+  BACKTRACKING(
+      "kernels.Backtracking",
+      Baselines::backtracking,
+      terms(100, Int::of).prepend(Int.of(197)),
+      2,
+      128),
+  BUILDING("kernels.Building", Baselines::building, terms(1000, Int::of), 2, 32_000),
+  CALLS("kernels.Calls", Baselines::calls, Expr.of(Int.of(16)), 2, 128),
+  TAIL_CALLS("kernels.TailCalls", Baselines::tailCalls, Expr.of(Int.of(1000)), 3, 4500);
+
+  final String function;
+  final UnaryOperator<Expr> baseline;
+  final Expr argument;
+  final double timeLimit;
+  final int byteLimit;
+
+  Kernel(
+      String function,
+      UnaryOperator<Expr> baseline,
+      Expr argument,
+      double timeLimit,
+      int byteLimit) {
+    this.function = function;
+    this.baseline = baseline;
+    this.argument = argument;
+    this.timeLimit = timeLimit;
+    this.byteLimit = byteLimit;
+  }
+
+  private static Expr terms(int count, IntFunction<Term> term) {
+    ExprBuilder terms = new ExprBuilder();
+    for (int i = 0; i < count; i++) {
+      terms.add(term.apply(i));
+    }
+    return terms.build();
+  }
+
+  private static Term record(int i) {
+    return i % 3 == 0
+        ? Expr.of(Word.of("Triple"), Int.of(i), Expr.of(Char.of('x')), Int.of(i + 1))
+        : Expr.of(Word.of("Pair"), Char.of('y'), Int.of(i));
+  }
+
+  /** Four thousand characters, with the needle after so many of them. */
+  private static Expr haystack(int before) {
+    String hay = "hay and nettles ".repeat(250);
+    return Expr.chars(hay.substring(0, before) + "needle" + hay.substring(before));
+  }
+
+  /** A key, and then a table that has it last. */
+  private static Expr table(int entries) {
+    return terms(entries, i -> Expr.chars("key" + i).prepend(Int.of(i)))
+        .prepend(Expr.chars("key" + (entries - 1)));
+  }
+}

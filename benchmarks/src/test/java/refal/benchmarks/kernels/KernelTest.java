@@ -1,0 +1,17 @@
+package refal.benchmarks.kernels;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class KernelTest {
+  @ParameterizedTest
+  @EnumSource(Kernel.class)
+  void theBaselineDoesTheSameWork(Kernel kernel) throws IOException {
+    assertEquals(
+        kernel.baseline.apply(kernel.argument),
+        CompiledKernels.compile(kernel, true).apply(kernel.argument));
+  }
+}
