@@ -2,14 +2,15 @@ package refal.compiler.lint;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import refal.compiler.core.Item;
-import refal.compiler.core.Items;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import refal.compiler.core.Sentence;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
+
 /**
  * The sentences of one list, so far, that keep whatever they match. A pattern can only cover one
  * that has all of its symbols, so each is filed under its rarest symbol. Only a few are tried for

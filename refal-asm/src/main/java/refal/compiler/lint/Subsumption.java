@@ -2,13 +2,14 @@ package refal.compiler.lint;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import refal.compiler.core.Item;
-import refal.compiler.core.Items;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
 import refal.compiler.core.Variable;
+
 /**
  * Proves that one pattern matches all that another does, by matching it against the other's text.
  * It gives up, and says no, after a number of steps in proportion to that text.

@@ -1,20 +1,21 @@
 package refal.compiler.lint;
 
-import refal.compiler.core.Callee;
 import java.util.Collection;
-import refal.compiler.core.Definition;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
-import java.util.List;
 import refal.compiler.core.Path;
-import refal.runtime.RefalError;
 import refal.compiler.core.Sentence;
-import java.util.Set;
 import refal.compiler.core.Variable;
 import refal.compiler.core.Walker;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+import refal.runtime.RefalError;
+
 /** Warns of a sentence that is never tried on anything it matches. It warns only on a proof. */
 public final class UnreachableSentences extends Walker {
   private final Diagnostics diagnostics;

@@ -1,4 +1,6 @@
-/** Takes the checked core tree of any dialect, and warns of code that is legal but surely a slip. */
+/**
+ * Takes the checked core tree of any dialect, and warns of code that is legal but surely a slip.
+ */
 @Internal
 @NullMarked
 package refal.compiler.lint;

@@ -1,17 +1,16 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
-import refal.runtime.Function;
-import refal.compiler.core.Item;
 import java.util.List;
-import refal.compiler.core.Name;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
 import refal.compiler.core.Path;
-import refal.compiler.diag.Position;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
 import refal.compiler.plus.ExpressionTranslator.Translation;
 
 /** Translates the body of one function, checking the formats of its results and its cuts. */
@@ -36,6 +35,9 @@ final class BodyTranslator {
   private final ExpressionTranslator expressions;
   private final Variables variables;
   private final Diagnostics diagnostics;
+
+  /** One missing fence leaves many cuts in a sentence without one, and is reported once. */
+  private boolean lacksFence;
 
   BodyTranslator(
       Name name,
@@ -63,6 +65,7 @@ final class BodyTranslator {
     for (Syntax.Sentence sentence : braces.list()) {
       if (!sentences.isEmpty()) {
         expressions.startSentence();
+        lacksFence = false;
       }
       int mark = variables.mark();
       Translation pattern = expressions.pattern(sentence.pattern());
@@ -118,7 +121,8 @@ final class BodyTranslator {
       return new Path.Fence(path(fence.rest(), target, fences + 1));
     }
     if (path instanceof Syntax.Cut cut) {
-      if (fences == 0) {
+      if (fences == 0 && !lacksFence) {
+        lacksFence = true;
         diagnostics.report(cut.position(), PlusMessage.CUT_WITHOUT_FENCE);
       }
       return new Path.Cut(path(cut.rest(), target, Math.max(0, fences - 1)));

@@ -1,15 +1,15 @@
 package refal.compiler.plus;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.core.Signature;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.Diagnostics;
-import java.util.HashSet;
-import refal.compiler.core.Item;
-import refal.compiler.lex.LexMessage;
-import java.util.List;
-import refal.compiler.core.Name;
 import refal.compiler.diag.Position;
-import java.util.Set;
-import refal.compiler.core.Signature;
+import refal.compiler.lex.LexMessage;
 import refal.compiler.lex.SourceLimits;
 import refal.compiler.plus.ExpressionTranslator.Translation;
 

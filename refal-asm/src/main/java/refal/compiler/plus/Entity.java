@@ -1,10 +1,11 @@
 package refal.compiler.plus;
 
-import refal.compiler.core.Item;
 import java.util.List;
+import refal.compiler.core.Item;
 import refal.compiler.core.Name;
-import refal.compiler.diag.Position;
 import refal.compiler.core.Signature;
+import refal.compiler.diag.Position;
+
 /** What a name stands for. */
 sealed interface Entity {
   /** Where it is declared; {@link Position#NONE} in the library. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import refal.compiler.link.Unit;
+
 /**
  * What {@code $use} brings in.
  *

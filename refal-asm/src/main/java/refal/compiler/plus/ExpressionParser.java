@@ -1,26 +1,39 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.runtime.Char;
 import java.util.List;
 import java.util.Objects;
-import refal.compiler.diag.Position;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Variable;
-import refal.runtime.Word;
+import refal.compiler.diag.Position;
 import refal.compiler.plus.Token.Kind;
+import refal.runtime.Char;
+import refal.runtime.Word;
 import refal.runtime.lib.plus.Lexemes;
 
-/** Parses expressions of every sort by one grammar. What each sort allows is checked later. */
+/** Parses expressions of every sort by one grammar. */
 final class ExpressionParser {
   private final TokenStream tokens;
   private int openParentheses;
   private int openCalls;
+  private @Nullable String passiveSort;
 
   ExpressionParser(TokenStream tokens) {
     this.tokens = tokens;
   }
 
-  Syntax.Expression expression() {
+  /** An expression that has no calls; {@code sort} describes it for an error. */
+  Syntax.Expression passive(String sort) {
+    passiveSort = sort;
+    return expression();
+  }
+
+  Syntax.Expression result() {
+    passiveSort = null;
+    return expression();
+  }
+
+  private Syntax.Expression expression() {
     openParentheses = 0;
     openCalls = 0;
     int start = tokens.index();
@@ -94,6 +107,9 @@ final class ExpressionParser {
   }
 
   private Syntax.Call call() {
+    if (passiveSort != null) {
+      throw tokens.abandon(tokens.peek().position(), PlusMessage.MISPLACED_CALL, passiveSort);
+    }
     Token open = tokens.enter();
     try {
       openCalls++;

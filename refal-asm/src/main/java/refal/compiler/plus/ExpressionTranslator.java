@@ -1,33 +1,28 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
-import refal.compiler.core.Item;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import refal.compiler.diag.Position;
 import java.util.Set;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
+
 /** Resolves the names and variables of expressions, and checks what each sort of them may hold. */
 final class ExpressionTranslator {
   /** The items of an expression. If a part is missing for an error, its format is unknown. */
   record Translation(List<Item> items, boolean complete) {}
 
   private enum Sort {
-    RESULT("a result"),
-    PATTERN("a pattern"),
-    HARD("a hard expression"),
-    FORMAT("a format"),
-    CONSTANT("a constant");
-
-    final String description;
-
-    Sort(String description) {
-      this.description = description;
-    }
+    RESULT,
+    PATTERN,
+    HARD,
+    FORMAT,
+    CONSTANT
   }
 
   private final Names names;
@@ -101,10 +96,11 @@ final class ExpressionTranslator {
       } else if (element instanceof Syntax.Named named) {
         addNamed(named.name(), items);
       } else if (element instanceof Syntax.Call call) {
-        addCall(call, sort, items);
+        addCall(call, items);
       } else if (element instanceof Syntax.Var written) {
         if ((sort == Sort.HARD || sort == Sort.FORMAT) && !written.type().isTerm() && ++open == 2) {
-          fault(written.position(), PlusMessage.SOFT_EXPRESSION, sort.description);
+          String what = sort == Sort.HARD ? "a hard expression" : "a format";
+          fault(written.position(), PlusMessage.SOFT_EXPRESSION, what);
         }
         items.add(variable(written, sort));
       }
@@ -133,16 +129,11 @@ final class ExpressionTranslator {
     }
   }
 
-  private void addCall(Syntax.Call call, Sort sort, List<Item> items) {
-    if (sort != Sort.RESULT) {
-      fault(call.position(), PlusMessage.MISPLACED, "a call", sort.description);
-      items.addAll(level(call.argument(), sort == Sort.CONSTANT ? Sort.FORMAT : sort));
-      return;
-    }
+  private void addCall(Syntax.Call call, List<Item> items) {
     Entity.Function function = names.resolveFunction(call.function());
     boolean completeOutside = complete;
     complete = true;
-    List<Item> argument = level(call.argument(), sort);
+    List<Item> argument = level(call.argument(), Sort.RESULT);
     if (function == null) {
       complete = false;
       return;
@@ -175,9 +166,10 @@ final class ExpressionTranslator {
     switch (sort) {
       case RESULT -> {
         complete = false;
-        if (index.isEmpty()) {
+        boolean first = reportedIndexes.add(index);
+        if (first && index.isEmpty()) {
           fault(position, PlusMessage.ANONYMOUS_IN_RESULT);
-        } else if (reportedIndexes.add(index)) {
+        } else if (first) {
           fault(position, PlusMessage.UNDEFINED_VARIABLE, written, variables.suggestFor(written));
         }
       }
@@ -194,7 +186,7 @@ final class ExpressionTranslator {
           diagnostics.report(position, PlusMessage.REPEATED_HARD_VARIABLE, written);
         }
       }
-      case CONSTANT -> fault(position, PlusMessage.MISPLACED, "a variable", sort.description);
+      case CONSTANT -> fault(position, PlusMessage.VARIABLE_IN_CONSTANT);
       case FORMAT -> {}
     }
     return fresh;

@@ -1,17 +1,17 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.lex.DialectGuess;
-import java.util.HashSet;
 import refal.compiler.link.Linkage;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import refal.compiler.source.SourceFile;
-import java.util.Locale;
 import refal.compiler.plus.Token.Kind;
+import refal.compiler.source.SourceFile;
 import refal.runtime.link.StaticObject;
 
 /** Parses the directives of an interface or an implementation. */
@@ -23,6 +23,7 @@ final class FileParser {
   private final List<Syntax.Directive> directives = new ArrayList<>();
   private final Set<String> excused = new HashSet<>();
   private boolean pastImports;
+  private int bracesCounted;
 
   private FileParser(TokenStream tokens, boolean isInterface) {
     this.tokens = tokens;
@@ -153,7 +154,7 @@ final class FileParser {
     do {
       Syntax.Id name = tokens.name("the name of a constant");
       tokens.expect(Kind.EQUALS);
-      Syntax.Expression value = expressions.expression();
+      Syntax.Expression value = expressions.passive("a constant");
       if (tokens.kind() == Kind.EQUALS) {
         throw tokens.unexpected("',' or ';' after the value of " + name.text());
       }
@@ -164,19 +165,45 @@ final class FileParser {
 
   private void function(boolean mayFail) {
     Syntax.Id name = tokens.name("the name of a function");
-    Syntax.Expression input = expressions.expression();
+    Syntax.Expression input = expressions.passive("a format");
     tokens.expect(Kind.EQUALS);
-    Syntax.Expression output = expressions.expression();
+    Syntax.Expression output = expressions.passive("a format");
     end();
     directives.add(new Syntax.FunctionDeclaration(name, input, output, mayFail));
   }
 
   private void definition(Token name) {
     onlyInImplementation(name, "definition");
+    rejectUnopenedBrace();
     Syntax.Sentences body = paths.body();
     end();
     directives.add(
         new Syntax.FunctionDefinition(new Syntax.Id(name.text(), name.position()), body));
+  }
+
+  /**
+   * A missing opening brace shifts every sentence after it a level out, and each would be an error.
+   * So the braces are counted first, up to the next line that starts a directive.
+   */
+  private void rejectUnopenedBrace() {
+    int depth = 0;
+    boolean faulty = false;
+    for (int distance = 0; tokens.index() + distance >= bracesCounted; distance++) {
+      Token token = tokens.ahead(distance);
+      if (token.kind().isBoundary()
+          || (depth == 0 && startsDefinition(token, tokens.ahead(distance - 1)))) {
+        bracesCounted = tokens.index() + distance;
+        return;
+      }
+      faulty |= token.kind() == Kind.FAULTY;
+      depth += token.kind().opensBraces() ? 1 : token.kind() == Kind.CLOSE_BRACE ? -1 : 0;
+      if (depth < 0) {
+        tokens.skip(distance);
+        throw faulty
+            ? tokens.abandon()
+            : tokens.abandon(token.position(), PlusMessage.UNOPENED_BRACKET, token.describe());
+      }
+    }
   }
 
   private void onlyInImplementation(Token first, String what) {
@@ -193,8 +220,6 @@ final class FileParser {
     if (token.kind().isBoundary()
         || (token.kind() == Kind.NAME && token.position().column() == 1)) {
       tokens.report(tokens.previous().end(), PlusMessage.MISSING_SEMICOLON);
-    } else if (token.kind() == Kind.CLOSE_BRACE) {
-      throw tokens.abandon(token.position(), PlusMessage.UNOPENED_BRACKET, token.describe());
     } else {
       throw tokens.unexpected("';'");
     }
@@ -202,7 +227,8 @@ final class FileParser {
 
   /** Skips to what surely starts a directive, and excuses the names that the text may declare. */
   private void recover(int start) {
-    while (!tokens.kind().isBoundary() && (tokens.index() == start || !startsDefinition())) {
+    while (!tokens.kind().isBoundary()
+        && (tokens.index() == start || !startsDefinition(tokens.peek(), tokens.previous()))) {
       tokens.next();
     }
     boolean lists = false;
@@ -221,9 +247,9 @@ final class FileParser {
     }
   }
 
-  private boolean startsDefinition() {
-    return tokens.kind() == Kind.NAME
-        && tokens.peek().position().column() == 1
-        && tokens.previous().kind() == Kind.SEMICOLON;
+  private static boolean startsDefinition(Token token, Token before) {
+    return token.kind() == Kind.NAME
+        && token.position().column() == 1
+        && before.kind() == Kind.SEMICOLON;
   }
 }

@@ -1,12 +1,13 @@
 package refal.compiler.plus;
 
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.link.Linkage;
 import java.util.Map;
-import refal.compiler.core.Name;
-import refal.compiler.diag.Position;
 import java.util.Set;
+import refal.compiler.core.Name;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
+import refal.compiler.link.Linkage;
 import refal.compiler.source.SourceFile;
+
 /** Reads what a module exports. An interface imports nothing, so it can be read on its own. */
 final class Interfaces {
   private Interfaces() {}
@@ -16,6 +17,18 @@ final class Interfaces {
     Name main = new Name(module, PlusModule.MAIN);
     Entity function = new Entity.Function(main, PlusModule.mainSignature(), Position.NONE);
     return new Exports(module, Map.of(PlusModule.MAIN, function), Set.of());
+  }
+
+  /** Whether an implementation defines {@code Main}, and so may do without an interface. */
+  static boolean canBeImplied(SourceFile file) {
+    Token.Kind before = Token.Kind.SEMICOLON;
+    for (Token token : Lexer.scan(file, false, new Diagnostics())) {
+      if (before == Token.Kind.SEMICOLON && token.text().equals(PlusModule.MAIN)) {
+        return true;
+      }
+      before = token.kind();
+    }
+    return false;
   }
 
   static Exports read(String module, SourceFile file, Linkage linkage) {

@@ -1,20 +1,22 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.lex.LexMessage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.diag.Message;
-import refal.compiler.lex.OddCharacters;
-import refal.compiler.source.SourceFile;
-import refal.compiler.lex.SourceLimits;
 import refal.compiler.diag.Suggestions;
+import refal.compiler.lex.LexMessage;
+import refal.compiler.lex.OddCharacters;
+import refal.compiler.lex.SourceLimits;
 import refal.compiler.plus.Token.Kind;
+import refal.compiler.source.SourceFile;
 import refal.runtime.lib.plus.Lexemes;
 
-/** Splits a source into tokens. After an odd character it carries on with the one that was meant. */
+/**
+ * Splits a source into tokens. After an odd character it carries on with the one that was meant.
+ */
 final class Lexer {
   private static final Map<String, Kind> KEYWORDS = new LinkedHashMap<>();
 
@@ -33,6 +35,7 @@ final class Lexer {
   private final List<Token> tokens = new ArrayList<>();
   private int start;
   private int at;
+  private int faultyLine;
 
   private Lexer(SourceFile file, boolean bytes, Diagnostics diagnostics) {
     this.file = file;
@@ -192,18 +195,22 @@ final class Lexer {
   private void literal(int quote, boolean typographic) {
     StringBuilder value = new StringBuilder();
     int typographicEnd = -1;
+    int badEscape = -1;
     while (at < text.length() && peek(0) != '\n') {
       int code = text.codePointAt(at);
       at += Character.charCount(code);
       if (code == quote || (typographic && OddCharacters.intended(code) == quote)) {
+        if (badEscape >= 0) {
+          diagnostics.report(file.position(badEscape), PlusMessage.UNKNOWN_ESCAPE);
+        }
         if (!bytes) {
-OddCharacters.checkLiteral(file, start + 1, at - 1, diagnostics);
-}
+          OddCharacters.checkLiteral(file, start + 1, at - 1, diagnostics);
+        }
         add(quote == '"' ? Kind.QUOTED_WORD : Kind.CHARACTERS, value.toString());
         return;
       }
       if (code == '\\') {
-        escape(value);
+        badEscape = escape(value) || badEscape >= 0 ? badEscape : at - 1;
       } else {
         typographicEnd = OddCharacters.intended(code) == quote ? at - 1 : typographicEnd;
         value.append(bytes && code >= 0x80 ? file.bytesOf(code) : Character.toString(code));
@@ -220,7 +227,8 @@ OddCharacters.checkLiteral(file, start + 1, at - 1, diagnostics);
     }
   }
 
-  private void escape(StringBuilder value) {
+  /** Takes what follows a backslash, if that is an escape. */
+  private boolean escape(StringBuilder value) {
     int escaped = Lexemes.unescape(peek(0));
     if (escaped >= 0) {
       value.append((char) escaped);
@@ -228,25 +236,31 @@ OddCharacters.checkLiteral(file, start + 1, at - 1, diagnostics);
     } else if (peek(0) == 'x' && Lexemes.hexDigit(peek(1)) >= 0 && Lexemes.hexDigit(peek(2)) >= 0) {
       value.append((char) (Lexemes.hexDigit(peek(1)) * 16 + Lexemes.hexDigit(peek(2))));
       at += 3;
-    } else if (at < text.length() && peek(0) != '\n') {
-      diagnostics.report(file.position(at - 1), PlusMessage.UNKNOWN_ESCAPE);
+    } else {
+      return false;
     }
+    return true;
   }
 
-  /** A run of stray characters is one slip. */
   private void stray() {
-    Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
-    if (last == null
-        || last.kind() != Kind.FAULTY
-        || last.end().line() != file.position(start).line()) {
+    if (isFirstFaultOfLine()) {
       OddCharacters.report(file, start, diagnostics);
     }
     add(Kind.FAULTY);
   }
 
   private void fault(Message kind, Object... arguments) {
-    diagnostics.report(file.position(start), kind, arguments);
+    if (isFirstFaultOfLine() || kind == PlusMessage.UNCLOSED_COMMENT) {
+      diagnostics.report(file.position(start), kind, arguments);
+    }
     add(Kind.FAULTY, text.substring(start, at));
+  }
+
+  /** One slip, such as a missing quote, can spoil the whole rest of its line. */
+  private boolean isFirstFaultOfLine() {
+    int before = faultyLine;
+    faultyLine = file.position(start).line();
+    return faultyLine != before;
   }
 
   private char peek(int ahead) {

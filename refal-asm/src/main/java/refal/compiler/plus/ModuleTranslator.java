@@ -1,26 +1,26 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.core.Definition;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.core.Formats;
-import refal.runtime.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import refal.compiler.core.Item;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import refal.compiler.core.Path;
-import refal.compiler.diag.Position;
-import refal.compiler.core.Sentence;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Item;
+import refal.compiler.core.Name;
+import refal.compiler.core.Path;
+import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
+
 /** Checks the implementation of one module, directive by directive, and gives its functions. */
 final class ModuleTranslator {
   private final PlusModule module;
@@ -103,6 +103,10 @@ final class ModuleTranslator {
 
   private void define(Syntax.FunctionDefinition definition) {
     Syntax.Id id = definition.name();
+    if (names.find(id.text()) == null && unknown.reportIfKeywordIsMissing(definition)) {
+      names.declare(id.text(), new Entity.Faulty(id.position()));
+      return;
+    }
     Name name = new Name(module.unit().name(), id.text());
     Entity.Function declared = declarationFor(id);
     usage.enter(name);

@@ -1,15 +1,15 @@
 package refal.compiler.plus;
 
 import java.util.Collections;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
-import refal.runtime.Function;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+
 /** The names that a file can see: its module's own, so far, and behind them the imported ones. */
 final class Names {
   /** A name that an import brings in. {@code rival} is another module that exports it too. */

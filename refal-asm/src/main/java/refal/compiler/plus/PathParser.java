@@ -2,10 +2,9 @@ package refal.compiler.plus;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import refal.compiler.core.Path;
-import refal.compiler.diag.Position;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.diag.Position;
 import refal.compiler.plus.Token.Kind;
 
 /** Parses paths and sentences. An error inside braces costs only its own path or sentence. */
@@ -50,7 +49,7 @@ final class PathParser {
 
   private Syntax.Sentence sentence() {
     boolean fromRight = !tokens.accept(Kind.FROM_LEFT) && tokens.accept(Kind.FROM_RIGHT);
-    return new Syntax.Sentence(expressions.expression(), fromRight, optionalRest());
+    return new Syntax.Sentence(expressions.passive("a pattern"), fromRight, optionalRest());
   }
 
   private Syntax.Path path() {
@@ -64,12 +63,12 @@ final class PathParser {
       return new Syntax.Choice(source, oneSentence());
     }
     if (tokens.accept(Kind.DOUBLE_COLON)) {
-      return new Syntax.Assign(source, expressions.expression(), optionalRest());
+      return new Syntax.Assign(source, hardExpression(), optionalRest());
     }
     if (tokens.accept(Kind.ITER)) {
       Syntax.Path step = plainSource("$iter");
       Syntax.Expression hard =
-          tokens.accept(Kind.DOUBLE_COLON) ? expressions.expression() : expressions.nothing();
+          tokens.accept(Kind.DOUBLE_COLON) ? hardExpression() : expressions.nothing();
       return new Syntax.Search(source, step, hard, optionalRest());
     }
     if (tokens.kind() == Kind.EQUALS || tokens.kind() == Kind.COMMA) {
@@ -115,8 +114,8 @@ final class PathParser {
         first.kind().opensBraces()
             ? new Syntax.Alternatives(
                 inBraces(this::path), first.kind() == Kind.OPEN_OPAQUE, first.position())
-            : expressions.expression();
-    while (tokens.kind() == Kind.COLON && tokens.afterNext().kind().opensBraces()) {
+            : expressions.result();
+    while (tokens.kind() == Kind.COLON && tokens.ahead(1).kind().opensBraces()) {
       tokens.next();
       source = new Syntax.Choice(source, sentences());
     }
@@ -130,6 +129,10 @@ final class PathParser {
       throw tokens.abandon(tokens.peek().position(), PlusMessage.MATCH_AS_SOURCE, owner);
     }
     return source;
+  }
+
+  private Syntax.Expression hardExpression() {
+    return expressions.passive("a hard expression");
   }
 
   private Syntax.Path optionalRest() {
@@ -179,8 +182,9 @@ final class PathParser {
         }
         entryStart = tokens.startsLine() ? tokens.peek().position() : Position.NONE;
         try {
-          entries.add(parser.get());
+          T entry = parser.get();
           endEntry();
+          entries.add(entry);
         } catch (TokenStream.Abandon e) {
           skipEntry();
         }

@@ -1,24 +1,25 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.core.Callee;
 import java.util.Collection;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.link.FrontEnd;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import refal.compiler.link.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import refal.compiler.diag.Position;
 import java.util.Set;
-import refal.compiler.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Callee;
+import refal.compiler.core.Name;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
 import refal.compiler.diag.Suggestions;
+import refal.compiler.link.FrontEnd;
+import refal.compiler.link.Linkage;
 import refal.compiler.link.Unit;
+import refal.compiler.source.SourceFile;
+
 /** The front end of Refal Plus: it pairs interfaces with implementations and follows imports. */
 public final class PlusFrontEnd implements FrontEnd {
   private static final String INTERFACE = ".rfi";
@@ -125,7 +126,11 @@ public final class PlusFrontEnd implements FrontEnd {
     if (inLibrary) {
       return new PlusModule.Import(use, library.module(name), false);
     }
-    if (linkage.find(from, name, IMPLEMENTATION) == null) {
+    file = linkage.find(from, name, IMPLEMENTATION);
+    if (file != null && Interfaces.canBeImplied(file)) {
+      return importOf(use, linkage.load(file));
+    }
+    if (file == null) {
       String hint = Suggestions.didYouMean(name, candidates);
       diagnostics.report(use.position(), PlusMessage.MISSING_MODULE, name, name, hint);
     } else {

@@ -16,6 +16,7 @@ enum PlusMessage implements Message {
   UNCLOSED_BRACKET("this %s is never closed"),
   UNOPENED_BRACKET("this %s closes nothing"),
   MATCH_AS_SOURCE("a match cannot be the source of %s; put it in \\{ }"),
+  MISPLACED_CALL("a call cannot be part of %s; is a separator missing before it?"),
   LATE_IMPORT("$use must come before all declarations and definitions"),
   NOT_IN_INTERFACE("an interface holds only declarations; move this %s to the .rf file"),
 
@@ -26,10 +27,11 @@ enum PlusMessage implements Message {
   MAIN_SIGNATURE("an exported Main must be declared as $func Main = e;"),
 
   UNDECLARED("%s is not declared%s"),
-  MISSING_IMPORT("%s is not declared; did you mean to add $use %s;?"),
+  MISSING_IMPORT("%s is not declared; did you mean to write $use %s?"),
   NOT_EXPORTED("%s is private to the module %s; to export it, declare it in %s.rfi"),
   DECLARED_LATER("%s is used before its declaration"),
   MISSING_DECLARATION("%s has no declaration; add one above, such as $func %s e = e;"),
+  MISSING_KEYWORD("this looks like the declaration of %s; put $func or $func? before it"),
   AMBIGUOUS_NAME("%s is ambiguous: the modules %s and %s both export it"),
   DUPLICATE_DECLARATION("%s is already declared"),
   CONFLICTING_DECLARATION("this declaration of %s differs from the one in the interface"),
@@ -38,7 +40,7 @@ enum PlusMessage implements Message {
   DEFINITION_OF_IMPORT("%s belongs to the module %s; declare it here to define one of your own"),
   DEFINITION_OF_VALUE("%s is not declared as a function, so it cannot have a definition"),
   NOT_A_FUNCTION("%s is not a function; write &%s for its value"),
-  REFERENCE_FORMAT("a reference needs the input format e, but %s takes %s"),
+  REFERENCE_FORMAT("a reference needs a function that takes the format `e`, but %s takes %s"),
   CONSTANT_TOO_LARGE("this constant has more than %s terms, which is the limit"),
 
   UNDEFINED_VARIABLE("the variable %s has no value here%s"),
@@ -46,15 +48,16 @@ enum PlusMessage implements Message {
   INDEX_CLASH("%s has the same index as %s; rename one of them"),
   REPEATED_HARD_VARIABLE("the index of %s is repeated in a hard expression; to compare, use ':'"),
   SOFT_EXPRESSION("%s can have only one e- or v-variable on each level of brackets"),
-  MISPLACED("%s cannot be part of %s"),
-  CUT_WITHOUT_FENCE("this \\! has no \\? of its own; a fence does not reach past = or into a source"),
+  VARIABLE_IN_CONSTANT("a variable cannot be part of a constant"),
+  CUT_WITHOUT_FENCE(
+      "this \\! has no \\? of its own; a fence does not reach past = or into a source"),
 
-  ARGUMENT_FORMAT("the argument has the format %s, but %s takes %s"),
-  PATTERN_FORMAT("the pattern has the format %s, but %s takes %s"),
-  RESULT_FORMAT("the result has the format %s, but %s gives %s"),
-  SOURCE_FORMAT("the source has the format %s, but the hard expression needs %s"),
+  ARGUMENT_FORMAT("the argument has %s, but %s takes %s"),
+  PATTERN_FORMAT("the pattern has %s, but %s takes %s"),
+  RESULT_FORMAT("the result has %s, but %s gives %s"),
+  SOURCE_FORMAT("the source has %s, but the hard expression needs %s"),
   CONDITION_FORMAT(
-      "a condition must give the empty expression, but this one has the format %s; to drop a"
+      "a condition must give the empty expression, but this one has %s; to drop a"
           + " value, put :: e after it"),
 
   UNUSED_FUNCTION("the function %s is never used"),

@@ -1,12 +1,13 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.link.Linkage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Signature;
-import refal.compiler.source.SourceFile;
+import refal.compiler.link.Linkage;
 import refal.compiler.link.Unit;
+import refal.compiler.source.SourceFile;
+
 /** A module: its interface, and its implementation if that was read. */
 final class PlusModule {
   /** The text of a module, with the module that each {@code $use} names, if there is one. */

@@ -1,17 +1,17 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.runtime.ExprBuilder;
-import refal.compiler.core.Formats;
 import java.util.HashMap;
-import refal.compiler.core.Item;
-import refal.compiler.core.Items;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
 import java.util.Objects;
+import refal.compiler.core.Formats;
+import refal.compiler.core.Item;
+import refal.compiler.core.Items;
+import refal.compiler.core.Name;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
+import refal.runtime.ExprBuilder;
 import refal.runtime.Spelling;
 
 /** The formats of patterns and results: whether they fit declared ones, and their spelling. */
@@ -61,7 +61,7 @@ final class Shapes {
   /** A format, or that of a pattern or a result, for a message. */
   String quote(List<Item> items) {
     String text = spell(items);
-    return text.isEmpty() ? "`` (empty)" : "`" + text + "`";
+    return text.isEmpty() ? "the empty format" : "the format `" + text + "`";
   }
 
   String declaration(Entity.Function function) {

@@ -1,10 +1,10 @@
 package refal.compiler.plus;
 
 import java.util.List;
-import refal.compiler.diag.Position;
 import java.util.Set;
-import refal.runtime.Term;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Position;
+import refal.runtime.Term;
 import refal.runtime.link.StaticObject;
 
 /** A file as it is written: names are not resolved, and nothing is checked but the grammar. */

@@ -1,6 +1,7 @@
 package refal.compiler.plus;
 
 import refal.compiler.diag.Position;
+
 /**
  * A lexeme.
  *

@@ -1,10 +1,10 @@
 package refal.compiler.plus;
 
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.lex.LexMessage;
 import java.util.List;
+import refal.compiler.diag.Diagnostics;
 import refal.compiler.diag.Message;
 import refal.compiler.diag.Position;
+import refal.compiler.lex.LexMessage;
 import refal.compiler.lex.SourceLimits;
 import refal.compiler.plus.Token.Kind;
 
@@ -36,9 +36,9 @@ final class TokenStream {
     return peek().kind();
   }
 
-  /** The token after the next, which must not be the end. */
-  Token afterNext() {
-    return tokens.get(index + 1);
+  /** A token after the next one, which must be in the file. */
+  Token ahead(int distance) {
+    return tokens.get(index + distance);
   }
 
   Token previous() {
@@ -51,6 +51,10 @@ final class TokenStream {
       index++;
     }
     return token;
+  }
+
+  void skip(int count) {
+    index += count;
   }
 
   boolean accept(Kind kind) {

@@ -1,15 +1,16 @@
 package refal.compiler.plus;
 
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.diag.Diagnostic;
 import refal.compiler.diag.Diagnostics;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import refal.compiler.diag.Suggestions;
+
 /** Explains why a name is not declared where it is used. One cause is reported once. */
 final class UnknownNames {
   /** Each suggestion looks at every name, so a flood of errors would take quadratic time. */
@@ -24,7 +25,10 @@ final class UnknownNames {
   private int explained;
 
   private UnknownNames(
-      Syntax.File file, Collection<PlusModule> modules, @Nullable Library library, Diagnostics diagnostics) {
+      Syntax.File file,
+      Collection<PlusModule> modules,
+      @Nullable Library library,
+      Diagnostics diagnostics) {
     this.file = file;
     this.modules = modules;
     this.library = library;
@@ -82,7 +86,8 @@ final class UnknownNames {
       return;
     }
     if (explained++ >= MOST_SUGGESTIONS) {
-      diagnostics.report(name.position(), PlusMessage.MISSING_DECLARATION, name.text(), name.text());
+      diagnostics.report(
+          name.position(), PlusMessage.MISSING_DECLARATION, name.text(), name.text());
       return;
     }
     String meant = Suggestions.nearest(name.text(), neverDefined(undefined));
@@ -94,6 +99,24 @@ final class UnknownNames {
       excused.add(name.text());
       excused.add(meant);
     }
+  }
+
+  /** A declaration without its keyword parses as a definition, and the real one comes later. */
+  boolean reportIfKeywordIsMissing(Syntax.FunctionDefinition definition) {
+    Syntax.Id name = definition.name();
+    if (explained >= MOST_SUGGESTIONS || declarationIn(file, name.text()) != null) {
+      return false;
+    }
+    for (Syntax.Directive directive : file.directives()) {
+      if (directive instanceof Syntax.FunctionDefinition other
+          && other.name().text().equals(name.text())
+          && other.name().position().line() > name.position().line()) {
+        explained++;
+        diagnostics.report(name.position(), PlusMessage.MISSING_KEYWORD, name.text());
+        return true;
+      }
+    }
+    return false;
   }
 
   private Set<String> neverDefined(Collection<String> functions) {

@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import refal.compiler.core.Name;
 import java.util.Set;
+import refal.compiler.core.Name;
+
 /** Which functions of a module mention which, to find those that nothing can reach. */
 final class Usage {
   private final Map<Name, List<Name>> mentions = new HashMap<>();

@@ -1,13 +1,14 @@
 package refal.compiler.plus;
 
 import java.util.ArrayList;
-import refal.compiler.core.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.diag.Suggestions;
+import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
+import refal.compiler.diag.Suggestions;
+
 /** The variables that have values at a point of a path, by their indexes. */
 final class Variables {
   private record Shadowed(String index, @Nullable Variable earlier) {}

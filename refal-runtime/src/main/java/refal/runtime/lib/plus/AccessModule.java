@@ -1,10 +1,11 @@
 package refal.runtime.lib.plus;
 
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Expr;
 import refal.runtime.Int;
-import org.jspecify.annotations.Nullable;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
+
 /** {@code Access}: the parts of an expression by position. Each fails if it is too short. */
 public final class AccessModule {
   private AccessModule() {}

@@ -1,8 +1,8 @@
 package refal.runtime.lib.plus;
 
+import refal.runtime.Function;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
-import refal.runtime.Function;
 
 /** The part of {@code Apply} that is in Java. The compiler makes the call itself. */
 public final class ApplyModule {

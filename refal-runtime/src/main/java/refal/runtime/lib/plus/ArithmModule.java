@@ -5,6 +5,7 @@ import refal.runtime.Int;
 import refal.runtime.RefalError;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
+
 /** {@code Arithm}. The cases beyond {@code long} are kept apart, so that the others inline. */
 public final class ArithmModule {
   private ArithmModule() {}

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
+
 /** {@code Bit}: a number as its two's complement, which goes on to the left without end. */
 public final class BitModule {
   private BitModule() {}
@@ -55,8 +56,7 @@ public final class BitModule {
   }
 
   private static Term shiftLeft(BigInteger value, BigInteger distance, String function) {
-    long places =
-        distance.bitLength() < 31 ? distance.longValue() : distance.signum() * (1L << 30);
+    long places = distance.bitLength() < 31 ? distance.longValue() : distance.signum() * (1L << 30);
     if (value.signum() != 0 && value.bitLength() + places > Numbers.MOST_BITS) {
       throw Errors.tooLarge(function);
     }

@@ -3,6 +3,7 @@ package refal.runtime.lib.plus;
 import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
+
 /** {@code Box}. */
 public final class BoxModule {
   private BoxModule() {}

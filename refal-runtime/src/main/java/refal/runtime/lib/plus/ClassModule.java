@@ -1,10 +1,10 @@
 package refal.runtime.lib.plus;
 
 import refal.runtime.Char;
+import refal.runtime.Function;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
-import refal.runtime.Function;
 
 /** {@code Class}: each function holds for one symbol of its class, and fails for all else. */
 public final class ClassModule {

@@ -5,6 +5,7 @@ import refal.runtime.Equality;
 import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
+
 /** {@code Compare}. Each function has a form for two terms, which needs no expression built. */
 public final class CompareModule {
   private CompareModule() {}

@@ -1,13 +1,14 @@
 package refal.runtime.lib.plus;
 
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
-import org.jspecify.annotations.Nullable;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
+
 /** {@code Convert}. The {@code To...} conversions read strings, so they are not pure. */
 public final class ConvertModule {
   private ConvertModule() {}

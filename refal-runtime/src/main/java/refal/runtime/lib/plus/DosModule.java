@@ -1,16 +1,16 @@
 package refal.runtime.lib.plus;
 
 import java.math.BigInteger;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Random;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
-import java.util.Random;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import refal.runtime.exec.Halt;
 import refal.runtime.exec.Instance;
 import refal.runtime.exec.StateKey;

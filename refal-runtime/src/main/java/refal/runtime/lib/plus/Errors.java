@@ -1,6 +1,7 @@
 package refal.runtime.lib.plus;
 
 import refal.runtime.RefalError;
+
 /** The errors that several modules raise. */
 final class Errors {
   private Errors() {}

@@ -1,9 +1,10 @@
 package refal.runtime.lib.plus;
 
 import java.math.BigInteger;
-import refal.runtime.Int;
 import org.jspecify.annotations.Nullable;
+import refal.runtime.Int;
 import refal.runtime.Term;
+
 /** The spelling of symbols, on which the compiler, {@code Read} and {@code ToInt} must agree. */
 public final class Lexemes {
   /** Below this many digits the JDK's quadratic parser is the faster one. */

@@ -2,12 +2,12 @@ package refal.runtime.lib.plus;
 
 import refal.runtime.Char;
 import refal.runtime.Expr;
+import refal.runtime.Function;
 import refal.runtime.Int;
 import refal.runtime.Tagged;
 import refal.runtime.Term;
-import refal.runtime.Word;
-import refal.runtime.Function;
 import refal.runtime.TermWalk;
+import refal.runtime.Word;
 import refal.runtime.link.StaticObject;
 
 /** The linear order on values: characters, words, numbers, references, then brackets. */

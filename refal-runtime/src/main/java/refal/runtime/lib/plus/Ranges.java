@@ -1,6 +1,7 @@
 package refal.runtime.lib.plus;
 
 import refal.runtime.Term;
+
 /** Checks indexes into strings and vectors, and their lengths. */
 final class Ranges {
   /** The most elements in a string or a vector, and the most characters in a conversion. */

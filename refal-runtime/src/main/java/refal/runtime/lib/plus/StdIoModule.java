@@ -1,8 +1,8 @@
 package refal.runtime.lib.plus;
 
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import org.jspecify.annotations.Nullable;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spelling;
 import refal.runtime.Term;

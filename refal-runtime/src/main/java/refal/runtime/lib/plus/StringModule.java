@@ -7,6 +7,7 @@ import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
+
 /** {@code String}. */
 public final class StringModule {
   private StringModule() {}

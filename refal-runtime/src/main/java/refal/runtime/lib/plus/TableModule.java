@@ -1,12 +1,13 @@
 package refal.runtime.lib.plus;
 
-import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
+import refal.runtime.Expr;
+import refal.runtime.ExprBuilder;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
+
 /** {@code Table}. A key is any expression, but nearly always one term. */
 public final class TableModule {
   private TableModule() {}

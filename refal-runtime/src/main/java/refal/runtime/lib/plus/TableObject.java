@@ -1,8 +1,8 @@
 package refal.runtime.lib.plus;
 
-import refal.runtime.Expr;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import refal.runtime.Expr;
 import refal.runtime.Term;
 import refal.runtime.link.StaticObject;
 

@@ -1,15 +1,15 @@
 package refal.runtime.lib.plus;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import refal.runtime.RefalError;
 import refal.runtime.Term;
 import refal.runtime.Word;
-import java.io.ByteArrayInputStream;
 import refal.runtime.io.Encoding;
 import refal.runtime.io.TextReader;
 

@@ -2,6 +2,7 @@ package refal.runtime.lib.plus;
 
 import refal.runtime.Expr;
 import refal.runtime.RefalError;
+
 /** The characters of an expression, collected in memory. */
 final class Text extends Transcriber {
   private final StringBuilder text = new StringBuilder();

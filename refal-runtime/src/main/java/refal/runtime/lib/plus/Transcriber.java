@@ -5,8 +5,8 @@ import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.Tagged;
 import refal.runtime.Term;
-import refal.runtime.Word;
 import refal.runtime.TermWalk;
+import refal.runtime.Word;
 
 /** Turns an expression into plain characters, as {@code ToChars} and {@code Print} do. */
 abstract class Transcriber {

@@ -7,6 +7,7 @@ import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
+
 /** {@code Vector}. An element is any expression, but nearly always one term. */
 public final class VectorModule {
   private VectorModule() {}
@@ -28,8 +29,7 @@ public final class VectorModule {
   @RefalFunction("VectorInit s s n =")
   public static void initialise(Term vector, Term length, Term fill) {
     VectorObject target = VectorObject.of(vector, "VectorInit");
-    Term[] elements =
-        new Term[Ranges.newLength(Numbers.count(length, "VectorInit"), "VectorInit")];
+    Term[] elements = new Term[Ranges.newLength(Numbers.count(length, "VectorInit"), "VectorInit")];
     Arrays.fill(elements, fill);
     target.elements = elements;
   }
