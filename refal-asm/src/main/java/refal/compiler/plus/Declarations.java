@@ -20,7 +20,6 @@ final class Declarations {
 
   private final String module;
   private final Names names;
-  private final Shapes shapes;
   private final ExpressionTranslator expressions;
   private final Diagnostics diagnostics;
 
@@ -30,12 +29,10 @@ final class Declarations {
   Declarations(
       String module,
       Names names,
-      Shapes shapes,
       ExpressionTranslator expressions,
       Diagnostics diagnostics) {
     this.module = module;
     this.names = names;
-    this.shapes = shapes;
     this.expressions = expressions;
     this.diagnostics = diagnostics;
     this.repeatable = new HashSet<>(names.own().keySet());

@@ -35,10 +35,9 @@ final class Interfaces {
     Diagnostics diagnostics = linkage.diagnostics();
     Syntax.File syntax = FileParser.parseInterface(file, linkage);
     Names names = new Names(UnknownNames.inInterface(syntax, diagnostics), diagnostics);
-    Shapes shapes = new Shapes();
     ExpressionTranslator expressions =
-        new ExpressionTranslator(names, shapes, new Usage(), diagnostics);
-    Declarations declarations = new Declarations(module, names, shapes, expressions, diagnostics);
+        new ExpressionTranslator(names, new Shapes(), new Usage(), diagnostics);
+    Declarations declarations = new Declarations(module, names, expressions, diagnostics);
     for (Syntax.Directive directive : syntax.directives()) {
       if (directive instanceof Syntax.Declaration declaration) {
         declarations.declare(declaration);

@@ -55,7 +55,7 @@ final class ModuleTranslator {
     int errorsBefore = diagnostics.errorCount();
     enterInterfaceAndImports();
     Declarations declarations =
-        new Declarations(module.unit().name(), names, shapes, expressions, diagnostics);
+        new Declarations(module.unit().name(), names, expressions, diagnostics);
     for (Syntax.Directive directive : source.syntax().directives()) {
       if (directive instanceof Syntax.Declaration declaration) {
         declarations.declare(declaration);

@@ -3,7 +3,7 @@ package refal.compiler.plus;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,8 @@ public final class PlusFrontEnd implements FrontEnd {
   private final Diagnostics diagnostics;
   private final Library library = new Library();
   private final Map<String, PlusModule> modules = new LinkedHashMap<>();
-  private final Map<SourceFile, PlusModule> byInterface = new IdentityHashMap<>();
-  private final Map<SourceFile, SourceFile> foundInterfaces = new IdentityHashMap<>();
+  private final Map<SourceFile, PlusModule> byInterface = new HashMap<>();
+  private final Map<SourceFile, SourceFile> foundInterfaces = new HashMap<>();
   private final Set<String> importsLoaded = new HashSet<>();
 
   public PlusFrontEnd(Linkage linkage) {
