@@ -14,6 +14,7 @@ final class Code {
 
   private final MethodVisitor method;
   private int size;
+  private int pendingLine;
 
   Code(MethodVisitor method) {
     this.method = method;
@@ -35,7 +36,7 @@ final class Code {
   }
 
   void op(int opcode) {
-    method.visitInsn(opcode);
+    next().visitInsn(opcode);
     size++;
   }
 
@@ -48,12 +49,12 @@ final class Code {
   }
 
   void local(int opcode, int slot) {
-    method.visitVarInsn(opcode, slot);
+    next().visitVarInsn(opcode, slot);
     size += slot < 4 ? 1 : slot < 256 ? 2 : 4;
   }
 
   void increment(int slot, int amount) {
-    method.visitIincInsn(slot, amount);
+    next().visitIincInsn(slot, amount);
     size += slot < 256 ? 3 : 6;
   }
 
@@ -61,7 +62,7 @@ final class Code {
     if (value >= -1 && value <= 5) {
       op(Opcodes.ICONST_0 + value);
     } else if (value == (short) value) {
-      method.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+      next().visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
       size += 3;
     } else {
       constant(value);
@@ -77,7 +78,7 @@ final class Code {
   }
 
   void constant(Object value) {
-    method.visitLdcInsn(value);
+    next().visitLdcInsn(value);
     size += 3;
   }
 
@@ -90,12 +91,12 @@ final class Code {
   }
 
   void type(int opcode, String type) {
-    method.visitTypeInsn(opcode, type);
+    next().visitTypeInsn(opcode, type);
     size += 3;
   }
 
   void field(int opcode, String owner, String name, String descriptor) {
-    method.visitFieldInsn(opcode, owner, name, descriptor);
+    next().visitFieldInsn(opcode, owner, name, descriptor);
     size += 3;
   }
 
@@ -104,7 +105,7 @@ final class Code {
   }
 
   void call(int opcode, String owner, String name, String descriptor) {
-    method.visitMethodInsn(opcode, owner, name, descriptor, false);
+    next().visitMethodInsn(opcode, owner, name, descriptor, false);
     size += 3;
   }
 
@@ -131,7 +132,7 @@ final class Code {
   }
 
   void jump(int opcode, Label target) {
-    method.visitJumpInsn(opcode, target);
+    next().visitJumpInsn(opcode, target);
     size += 3;
   }
 
@@ -147,9 +148,9 @@ final class Code {
       for (int i = 0; i < table.length; i++) {
         table[i] = sortedCases.getOrDefault(keys[0] + i, otherwise);
       }
-      method.visitTableSwitchInsn(keys[0], keys[count - 1], otherwise, table);
+      next().visitTableSwitchInsn(keys[0], keys[count - 1], otherwise, table);
     } else {
-      method.visitLookupSwitchInsn(otherwise, keys, labels);
+      next().visitLookupSwitchInsn(otherwise, keys, labels);
     }
     size += 16 + 8 * count;
   }
@@ -164,8 +165,17 @@ final class Code {
     return label;
   }
 
+  /** Where to write the next instruction. A line that yields none is left out of the table. */
+  private MethodVisitor next() {
+    if (pendingLine > 0) {
+      method.visitLineNumber(pendingLine, here());
+      pendingLine = 0;
+    }
+    return method;
+  }
+
   void line(int number) {
-    method.visitLineNumber(Math.min(number, 0xFFFF), here());
+    pendingLine = Math.min(number, 0xFFFF);
   }
 
   void catchErrors(Label from, Label to, Label handler) {

@@ -1,0 +1,38 @@
+package refal.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+/** Takes one source text through the stages, for tests that look inside. */
+public final class Stages {
+  public final Compiler compiler;
+  public final Program checked;
+
+  public Stages(Settings settings, String file, String text) {
+    compiler = new Compiler(settings, Goal.INSPECT);
+    compiler.sources().define(file, text);
+    checked = compiler.check(List.of(file));
+    assertNotNull(checked, () -> compiler.report(DiagnosticStyle.TEXT));
+  }
+
+  public Stages(String file, String text) {
+    this(new Settings(), file, text);
+  }
+
+  public Program optimised() {
+    return compiler.optimise(checked, null);
+  }
+
+  /** The commands of a routine of the module {@code main}, on one line and without source lines. */
+  public String code(String routine) {
+    String all = compiler.virtualCode(optimised()) + "\n";
+    int start = all.indexOf('\n', all.indexOf("FUNSTART main." + routine + " "));
+    return String.join(
+        "; ",
+        all.substring(start, all.indexOf("\n\n", start))
+            .strip()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.startsWith("LINE"))
+            .toList());
+  }
+}
