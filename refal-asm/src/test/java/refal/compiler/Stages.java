@@ -2,6 +2,11 @@ package refal.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import java.util.List;
+import refal.compiler.core.Program;
+import refal.compiler.diag.DiagnosticStyle;
+import refal.compiler.link.Goal;
+
 /** Takes one source text through the stages, for tests that look inside. */
 public final class Stages {
   public final Compiler compiler;

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import refal.compiler.Stages;
+import refal.compiler.core.CorePrinter;
+import refal.compiler.core.Name;
+import refal.compiler.core.Program;
 
 class InferFormatsTest {
   @ParameterizedTest
@@ -25,7 +28,9 @@ class InferFormatsTest {
   void findsFormats(String expected, String calls, String sentences) {
     Program program = stages(calls, sentences).optimised();
     Name name = new Name("main", "F");
-    assertEquals("$func main.F " + expected, CorePrinter.print(name, program.function(name).signature()).strip());
+    assertEquals(
+        "$func main.F " + expected,
+        CorePrinter.print(name, program.function(name).signature()).strip());
   }
 
   @ParameterizedTest

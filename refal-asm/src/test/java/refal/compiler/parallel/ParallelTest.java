@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import refal.compiler.Settings;
 import refal.compiler.Stages;
+import refal.runtime.exec.Launcher;
+import refal.runtime.parallel.Siblings;
 
 /** The time-out only turns a task that is never cancelled into a failure. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -55,23 +61,33 @@ class ParallelTest {
     Stages stages = stages(main, true);
     assertTrue(stages.compiler.coreText(stages.optimised()).contains("Together"));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Launcher.run(stages.compiler.generate(stages.optimised()).load(), List.of(), InputStream.nullInputStream(), out, out);
+    Launcher.run(
+        stages.compiler.generate(stages.optimised()).load(),
+        List.of(),
+        InputStream.nullInputStream(),
+        out,
+        out);
     return out.toString(UTF_8);
   }
 
   @Test
   void theFirstErrorInTheTextWinsOverOneThatHappensSooner() {
-    assertEquals("First", output("$trap <Raise 3000000 First> <Raise 0 Second> $with { e.E = <Print e.E>; }"));
+    assertEquals(
+        "First",
+        output("$trap <Raise 3000000 First> <Raise 0 Second> $with { e.E = <Print e.E>; }"));
   }
 
   @Test
   void aFailureWinsOverALaterError() {
-    assertEquals("failed", output("{ <Print <Refuse 3000000> <Raise 0 Later>>; <Print 'failed'>; }"));
+    assertEquals(
+        "failed", output("{ <Print <Refuse 3000000> <Raise 0 Later>>; <Print 'failed'>; }"));
   }
 
   @Test
   void aCallThatIsNeverReachedIsCancelled() throws InterruptedException {
-    assertEquals("Stop", output("$trap <Raise 3000000 Stop> <Forever 1> <Forever 2> $with { e.E = <Print e.E>; }"));
+    assertEquals(
+        "Stop",
+        output("$trap <Raise 3000000 Stop> <Forever 1> <Forever 2> $with { e.E = <Print e.E>; }"));
     while (isAnyThreadIn("Forever")) {
       Thread.sleep(10);
     }
@@ -90,7 +106,8 @@ class ParallelTest {
 
   @Test
   void effectsKeepTheirOrderAroundForkedCalls() {
-    assertEquals("0900000 01 900000001", output("<Print <Noisy 900000> <Busy 9> <Busy 8> <Noisy 1>>"));
+    assertEquals(
+        "0900000 01 900000001", output("<Print <Noisy 900000> <Busy 9> <Busy 8> <Noisy 1>>"));
   }
 
   @Test
@@ -110,7 +127,12 @@ class ParallelTest {
     Stages stages = stages("<Read 1>", true);
     List<String> report = stages.compiler.effects(stages.checked).lines().toList();
     assertTrue(report.contains("main.Busy: pure"), report::toString);
-    assertTrue(report.contains("main.Main: has effects: calls main.Read, which has effects"), report::toString);
-    assertTrue(report.stream().anyMatch(line -> line.matches("main.Read: has effects: calls .*Get, which is a Java.*")));
+    assertTrue(
+        report.contains("main.Main: has effects: calls main.Read, which has effects"),
+        report::toString);
+    assertTrue(
+        report.stream()
+            .anyMatch(
+                line -> line.matches("main.Read: has effects: calls .*Get, which is a Java.*")));
   }
 }

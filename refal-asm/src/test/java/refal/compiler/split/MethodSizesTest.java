@@ -5,11 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import refal.compiler.Stages;
+import refal.compiler.jar.Classes;
+import refal.runtime.exec.Launcher;
 
 /** Functions of any size run, and each of their methods is small enough for the JIT. */
 class MethodSizesTest {
@@ -22,12 +31,14 @@ class MethodSizesTest {
   @Test
   void manySentencesThatLoop() {
     String sentences = times(3000, i -> "W" + i + " s.N = <F W" + (i + 1) + " s.N>;");
-    assertPrints("Done \n", "<F W0 300>", sentences + "s.W 0 = Done; s.W s.N = <F W0 <Sub s.N 1>>;");
+    assertPrints(
+        "Done \n", "<F W0 300>", sentences + "s.W 0 = Done; s.W s.N = <F W0 <Sub s.N 1>>;");
   }
 
   @Test
   void aLongResult() {
-    assertPrints("3000 \n", "<Size <F 1>>", "s.X = " + times(3000, i -> "(s.X <Add s.X " + i + ">)") + ";");
+    assertPrints(
+        "3000 \n", "<Size <F 1>>", "s.X = " + times(3000, i -> "(s.X <Add s.X " + i + ">)") + ";");
   }
 
   @Test
@@ -51,12 +62,18 @@ class MethodSizesTest {
   @Test
   void aClosureOverManyVariables() {
     String variables = times(300, i -> "s." + i);
-    assertPrints("300 \n", "<Size <<F " + times(300, String::valueOf) + ">>>", variables + " = { = " + variables + " };");
+    assertPrints(
+        "300 \n",
+        "<Size <<F " + times(300, String::valueOf) + ">>>",
+        variables + " = { = " + variables + " };");
   }
 
   private static void assertPrints(String expected, String call, String sentences) {
     String size = "Size { e.X, <Lenw e.X> : s.N e.Y = s.N }";
-    Stages stages = new Stages("main.ref", "$ENTRY Go { = <Prout " + call + "> } " + size + " F { " + sentences + " }");
+    Stages stages =
+        new Stages(
+            "main.ref",
+            "$ENTRY Go { = <Prout " + call + "> } " + size + " F { " + sentences + " }");
     Classes classes = stages.compiler.generate(stages.optimised());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Launcher.run(classes.load(), List.of(), InputStream.nullInputStream(), out, out);
@@ -69,13 +86,16 @@ class MethodSizesTest {
     ClassVisitor measure =
         new ClassVisitor(Opcodes.ASM9, new ClassWriter(0)) {
           @Override
-          public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
-            return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, type, generic, thrown)) {
+          public MethodVisitor visitMethod(
+              int access, String name, String type, String generic, String[] thrown) {
+            return new MethodVisitor(
+                Opcodes.ASM9, super.visitMethod(access, name, type, generic, thrown)) {
               @Override
               public void visitMaxs(int stack, int locals) {
                 Label end = new Label();
                 visitLabel(end);
-                assertTrue(name.equals("<clinit>") || end.getOffset() <= LARGEST_COMPILED_METHOD, name);
+                assertTrue(
+                    name.equals("<clinit>") || end.getOffset() <= LARGEST_COMPILED_METHOD, name);
               }
             };
           }

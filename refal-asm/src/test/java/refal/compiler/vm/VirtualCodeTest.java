@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import refal.compiler.Stages;
+import refal.compiler.core.Name;
+import refal.compiler.core.Signature;
 
 class VirtualCodeTest {
   private static String code(String declaration, String definition) {
@@ -62,7 +65,8 @@ class VirtualCodeTest {
   private static void assertRejected(String fault, Command... commands) {
     Signature nothing = new Signature(List.of(), List.of(), false);
     Routine routine = new Routine(new Name("main", "F"), nothing, List.of(), List.of(commands), "");
-    String message = assertThrows(IllegalStateException.class, () -> VmVerifier.verify(routine)).getMessage();
+    String message =
+        assertThrows(IllegalStateException.class, () -> VmVerifier.verify(routine)).getMessage();
     assertTrue(message.contains(fault), message);
   }
 }
