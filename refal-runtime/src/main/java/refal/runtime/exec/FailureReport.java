@@ -70,11 +70,15 @@ public final class FailureReport {
         && value.at(0) instanceof Word function
         && value.at(1) instanceof Word reason
         && (syntax != Spelling.Syntax.PLUS || reason.text().equals(RefalError.NO_MATCH))) {
+      String headline =
+          reason.text().equals(RefalError.NO_MATCH)
+              ? reason + " in " + function
+              : function + ": " + reason;
       if (value.length() == 2) {
-        return reason + " in " + function;
+        return headline;
       } else if (value.length() == 3 && value.at(2) instanceof Expr argument) {
         String shown = argument.isEmpty() ? "(empty)" : Spelling.of(argument, syntax, VALUE_LIMIT);
-        return reason + " in " + function + "\n  argument: " + shown;
+        return headline + "\n  argument: " + shown;
       }
     }
     return "uncaught $error(" + Spelling.of(value, syntax, VALUE_LIMIT) + ")";

@@ -1,0 +1,57 @@
+package refal.runtime.exec;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CallStackTest {
+  private static List<String> linesOf(List<String> methods) {
+    Throwable thrown = new Throwable();
+    thrown.setStackTrace(
+        methods.stream()
+            .map(name -> new StackTraceElement("C", name, "a.ref", 3))
+            .toArray(StackTraceElement[]::new));
+    return new CallStack(thrown).lines();
+  }
+
+  @Test
+  void onlyRefalFramesWithLinesAreShown() {
+    Throwable thrown = new Throwable();
+    thrown.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("C", "add", "Arithmetic.java", 9),
+          new StackTraceElement("C", "A%2fB#1", "a.ref", 3),
+          new StackTraceElement("C", "glue", "a.ref", -1)
+        });
+    assertEquals(List.of("at A/B (a.ref:3)"), new CallStack(thrown).lines());
+  }
+
+  @Test
+  void cyclesAreFolded() {
+    assertEquals(
+        List.of(
+            "at A (a.ref:3)",
+            "at B (a.ref:3)",
+            "... these 2 calls 2 more times",
+            "at Go (a.ref:3)"),
+        linesOf(List.of("A", "B", "A", "B", "A", "B", "Go")));
+  }
+
+  @Test
+  void aStackThatTheJvmCutShortIsNotCounted() {
+    assertEquals(
+        List.of("at A (a.ref:3)", "... this call many more times"),
+        linesOf(Collections.nCopies(1024, "A")));
+  }
+
+  @Test
+  void aLongStackKeepsBothEnds() {
+    List<String> lines = linesOf(IntStream.range(0, 100).mapToObj(i -> "F" + i).toList());
+    assertEquals(20, lines.size());
+    assertEquals("at F0 (a.ref:3)", lines.get(0));
+    assertEquals("at F99 (a.ref:3)", lines.get(19));
+  }
+}

@@ -1,0 +1,119 @@
+package refal.runtime.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TextStreamsTest {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @Property(tries = 300, seed = "1")
+  void anyBytesComeOutAsTheyWentIn(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] awkward = {0x41, 0x80, 0x90, 0xA0, 0xB2, 0xBF, 0xC0, 0xD1, 0xE0, 0xED, 0xF0, 0xF4, 0xFF};
+    byte[] bytes = new byte[random.nextInt(40)];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) awkward[random.nextInt(awkward.length)];
+    }
+    for (Encoding encoding : Encoding.values()) {
+      assertArrayEquals(bytes, encoding.encode(encoding.decode(bytes)));
+    }
+    assertEquals(bytes.length, Encoding.BYTES.decode(bytes).length());
+  }
+
+  @Test
+  void everyCodePointIsUtf8AcrossBufferEnds() {
+    StringBuilder all = new StringBuilder();
+    for (int code = 0; code <= Character.MAX_CODE_POINT; code++) {
+      if (Character.getType(code) != Character.SURROGATE) {
+        all.appendCodePoint(code);
+      }
+    }
+    byte[] bytes = all.toString().getBytes(UTF_8);
+    assertArrayEquals(bytes, Encoding.UTF8.encode(all.toString()));
+    TextReader reader = new TextReader("in", new ByteArrayInputStream(bytes), Encoding.UTF8, 7);
+    all.codePoints()
+        .forEach(
+            code -> {
+              assertEquals(code, reader.peek());
+              assertEquals(code, reader.read());
+            });
+    assertEquals(TextReader.END, reader.read());
+  }
+
+  @Test
+  void aPromptIsShownBeforeInputIsAwaited() {
+    List<String> seen = new ArrayList<>();
+    InputStream keyboard =
+        new ByteArrayInputStream(new byte[] {'y'}) {
+          @Override
+          public synchronized int read(byte[] target, int at, int count) {
+            seen.add(out.toString(UTF_8) + err.toString(UTF_8));
+            return super.read(target, at, count);
+          }
+        };
+    StandardStreams streams = new StandardStreams(keyboard, out, err, Encoding.UTF8);
+    streams.output().write("sure");
+    streams.error().write("? ");
+    assertEquals('y', streams.input().read());
+    assertEquals(List.of("sure? "), seen);
+  }
+
+  @Test
+  void errorLinesKeepTheirPlaceInAMergedStream() {
+    StandardStreams streams =
+        new StandardStreams(InputStream.nullInputStream(), out, out, Encoding.UTF8);
+    streams.output().write("first\n");
+    streams.error().write("second\n");
+    assertEquals("first\nsecond\n", out.toString(UTF_8));
+  }
+
+  @Test
+  void anotherThreadMaySendLinesWhileTheyAreWritten() {
+    TextWriter writer = new TextWriter("out", out, Encoding.UTF8);
+    StringBuilder expected = new StringBuilder();
+    CompletableFuture<Void> writing =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int i = 0; i < 50_000; i++) {
+                writer.write(i + "\n");
+                expected.append(i).append('\n');
+              }
+              writer.write("unfinished");
+            });
+    while (!writing.isDone()) {
+      writer.flushLines();
+    }
+    writing.join();
+    writer.flushLines();
+    assertEquals(expected.toString(), out.toString(UTF_8));
+  }
+
+  @Test
+  void theWriterHearsOfAFailureThatAnotherThreadMet() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    TextWriter writer = new TextWriter("out", closed, Encoding.UTF8);
+    writer.write("lost\n");
+    writer.flushLines();
+    StreamFailure failure = assertThrows(StreamFailure.class, () -> writer.write("next\n"));
+    assertEquals("cannot write to out: Stream closed", failure.getMessage());
+    assertFalse(failure.isClosedPipe());
+  }
+}
