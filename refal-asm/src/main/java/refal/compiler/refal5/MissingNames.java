@@ -64,7 +64,7 @@ final class MissingNames {
     visible.addAll(module.imports.keySet());
     visible.addAll(module.supplied.keySet());
     if (!module.isSimple()) {
-      visible.addAll(List.of("Mu", "Residue"));
+      visible.addAll(Scope.MU_NAMES);
       for (NativeFunction function : program.library.builtIns()) {
         visible.add(function.name().local());
       }

@@ -20,7 +20,7 @@ import refal.compiler.source.Dialect;
 /** What the names of functions mean in one module. Resolving a name adds it to the program. */
 final class Scope {
   private static final String POINTER_FROM_NAME = "PtrFromName";
-  private static final List<String> MU_NAMES = List.of("Mu", "Residue");
+  static final List<String> MU_NAMES = List.of("Mu", "Residue");
 
   final SourceModule module;
   final Usage usage;
@@ -76,27 +76,38 @@ final class Scope {
     String key = module.key(spelling);
     boolean inLibrary = user.origin() == Origin.LIBRARY;
     Member member = inLibrary ? module.supplied.get(key) : module.member(key);
-    if (!inLibrary && (member == null || !member.name().equals(user.name()))) {
+    boolean recursive = member != null && member.name().equals(user.name());
+    if (!inLibrary && !recursive) {
       usage.noteName(key);
     }
     if (member != null) {
       return program.add(member, module);
     }
-    SourceModule.Import declared = module.imports.get(key);
-    Name found = declared == null || inLibrary ? null : entry(declared.name(), true);
-    if (found != null) {
-      return found;
+    // Library code that a user's module includes does not see that module's imports.
+    SourceModule.Import declared = inLibrary && !module.isLibrary ? null : module.imports.get(key);
+    if (declared != null) {
+      return imported(declared.name(), user);
     }
-    boolean builtIn = !module.isSimple() || user.dialect() == Dialect.REFAL5;
-    if ((MU_NAMES.contains(key) && (builtIn || declared != null))
-        || (key.equals(POINTER_FROM_NAME) && declared != null)) {
-      usage.noteLookup(user);
-      return lookupFunction(key);
+    if (module.isSimple() && user.dialect() == Dialect.SIMPLE) {
+      return null;
     }
-    if (declared != null && (module.isLibrary || !inLibrary)) {
-      return program.fromLibrary(declared.name().text(), module.isSimple());
+    return MU_NAMES.contains(key) ? lookupFunction(key, user) : program.builtIn(key);
+  }
+
+  /** A program's entry wins over the library's, but the library keeps to its own. */
+  private @Nullable Name imported(Identifier name, Member user) {
+    Name entry = module.isLibrary ? null : entry(name, true);
+    if (entry != null) {
+      return entry;
     }
-    return builtIn ? program.builtIn(key) : null;
+    return MU_NAMES.contains(name.text()) || name.text().equals(POINTER_FROM_NAME)
+        ? lookupFunction(name.text(), user)
+        : program.fromLibrary(name.text(), module.isSimple());
+  }
+
+  private Name lookupFunction(String spelling, Member user) {
+    usage.noteLookup(user);
+    return lookupFunction(spelling);
   }
 
   private @Nullable Name entry(Identifier name, boolean strictly) {
@@ -158,7 +169,7 @@ final class Scope {
     for (Entry entry : program.entries.all()) {
       names.put(entry.spelling(), entry.export().name());
     }
-    for (SourceModule.Import declared : List.copyOf(module.imports.values())) {
+    for (SourceModule.Import declared : module.imports.values()) {
       String spelling = declared.name().text();
       Name found = entry(declared.name(), false);
       found = found != null ? found : program.fromLibrary(spelling, module.isSimple());
