@@ -159,7 +159,7 @@ final class ModuleTranslator {
       return;
     }
     // The function is not this module's to mark, so its calls from here go through one that is.
-    Name through = new Name(module.unit().name(), name.text()).derive("traced");
+    Name through = new Name(module.unit().name() + "/imported", name.text());
     Position position = name.position();
     Signature signature = function.signature();
     List<Item> argument = Formats.toPattern(signature.input());

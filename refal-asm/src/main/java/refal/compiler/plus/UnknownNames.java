@@ -14,7 +14,7 @@ import refal.compiler.diag.Suggestions;
 /** Explains why a name is not declared where it is used. One cause is reported once. */
 final class UnknownNames {
   /** Each suggestion looks at every name, so a flood of errors would take quadratic time. */
-  private static final int MOST_SUGGESTIONS = 100;
+  static final int MOST_SUGGESTIONS = 100;
 
   private final Syntax.File file;
   private final Collection<PlusModule> modules;

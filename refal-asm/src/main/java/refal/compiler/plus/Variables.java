@@ -15,6 +15,7 @@ final class Variables {
 
   private final Map<String, Variable> byIndex = new LinkedHashMap<>();
   private final List<Shadowed> trail = new ArrayList<>();
+  private int searches;
 
   @Nullable Variable find(String index) {
     return byIndex.get(index);
@@ -59,7 +60,9 @@ final class Variables {
     if (meant != null) {
       return "; did you mean " + meant + "?";
     }
-    // Any two short indexes are near each other, so the type must not count towards the length.
+    if (searches++ >= UnknownNames.MOST_SUGGESTIONS) {
+      return "";
+    }
     String index = Suggestions.nearest(wanted.index(), byIndex.keySet());
     return index == null ? "" : "; did you mean " + byIndex.get(index) + "?";
   }
