@@ -58,7 +58,8 @@ public final class FailureReport {
       return isAboutThread(fault) ? "no memory for the stack" : "out of memory" + where;
     } else if (fault instanceof Halt) {
       return fault.getMessage() + where;
-    } else if (fault instanceof StreamFailure || fault instanceof IllegalArgumentException) {
+    } else if (fault instanceof StreamFailure
+        || (fault instanceof IllegalArgumentException && where.isEmpty())) {
       return String.valueOf(fault.getMessage());
     }
     return "internal error" + where + ": " + fault;

@@ -59,6 +59,7 @@ public final class Instance {
   }
 
   /** Ends the run with a status, which is taken modulo 256. */
+  @SuppressWarnings("DoNotCallSuggester")
   public static void exit(int status) {
     throw Halt.exit(status & 0xFF);
   }

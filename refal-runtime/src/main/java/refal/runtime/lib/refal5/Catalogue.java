@@ -9,6 +9,7 @@ import refal.runtime.RefalFunction;
 import refal.runtime.Word;
 
 /** The list of the built-in functions, and those on it that programs may name but not call. */
+@SuppressWarnings("DoNotCallSuggester") // Refal code calls them.
 public final class Catalogue {
   /** The names in the order of their numbers, from 1. A dot stands for an unused number. */
   private static final String NAMES =

@@ -35,6 +35,7 @@ public final class Decimal {
     if (end - start <= LONG_DIGITS) {
       return Numbers.of(sign == '-', shortValue(text, start, end));
     }
+    Numbers.checkSize("Numb", (end - start) * 10L / 3);
     BigInteger value = longValue(text, start, end);
     return Numbers.of(sign == '-' ? value.negate() : value);
   }

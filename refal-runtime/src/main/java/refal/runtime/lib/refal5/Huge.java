@@ -46,6 +46,11 @@ final class Huge extends Spread {
     return known;
   }
 
+  /** The length of the value, or a bit or two more. */
+  long bits() {
+    return (long) base.bitLength() + factor.bitLength();
+  }
+
   /** The product with a short number that is not zero. */
   Huge times(BigInteger multiplier) {
     if (base.bitLength() < GATHERED_BITS) {

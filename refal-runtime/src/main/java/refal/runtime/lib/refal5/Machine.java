@@ -37,7 +37,7 @@ public final class Machine {
     return Expr.chars(format(LocalDateTime.now()));
   }
 
-  /** As C's {@code ctime} does. */
+  /** In the layout of C's ctime function. */
   static String format(LocalDateTime time) {
     int day = time.getDayOfWeek().getValue() * 3;
     int month = time.getMonthValue() * 3;

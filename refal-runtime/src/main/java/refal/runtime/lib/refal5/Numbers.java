@@ -6,6 +6,7 @@ import refal.runtime.BigInt;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.RefalError;
 import refal.runtime.Spread;
 import refal.runtime.Term;
 
@@ -16,6 +17,9 @@ import refal.runtime.Term;
  */
 final class Numbers {
   static final long MACRODIGIT = 0xFFFF_FFFFL;
+
+  /** About ten million digits. Beyond this, one multiplication would take minutes. */
+  private static final int MOST_BITS = 1 << 25;
 
   private static final Char MINUS = Char.of('-');
 
@@ -93,6 +97,13 @@ final class Numbers {
     return bytes == null
         ? of(sign == '-', magnitude)
         : of(new BigInteger(sign == '-' ? -1 : 1, bytes));
+  }
+
+  /** Refuses to begin work on a result of about this many bits, if that is too many. */
+  static void checkSize(String function, long bits) {
+    if (bits > MOST_BITS) {
+      throw new RefalError(function, "Size limit exceeded");
+    }
   }
 
   static boolean isSign(int code) {

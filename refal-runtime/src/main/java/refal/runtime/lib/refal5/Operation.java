@@ -107,6 +107,7 @@ enum Operation {
   private Term multiplyHuge(Term a, Term b) {
     Huge huge = (Huge) (a instanceof Huge ? a : b);
     Term other = a instanceof Huge ? b : a;
+    Numbers.checkSize(function, huge.bits() + (other instanceof Huge big ? big.bits() : 0));
     return other instanceof Huge || Numbers.magnitude(other) == 0
         ? applyToBig(a, b)
         : huge.times(Numbers.toBig(other));

@@ -2,7 +2,6 @@ package refal.runtime.lib.refal5;
 
 import java.io.File;
 import refal.runtime.Char;
-import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
@@ -29,14 +28,5 @@ public final class Platform {
   @RefalFunction("PathSeparator = s")
   public static Term pathSeparator() {
     return Char.of(File.pathSeparatorChar);
-  }
-
-  /**
-   * A program is linked whole, so no module can be loaded; callers are told as for a missing one.
-   */
-  @RefalFunction("Module-Load e = s e")
-  public static Term[] moduleLoad(Expr name) {
-    Values.text("Module-Load", name);
-    return new Term[] {Word.of("Fails"), Expr.EMPTY};
   }
 }

@@ -34,7 +34,8 @@ public final class Refal5Library {
         WholeFiles.class,
         BinaryFiles.class,
         DataFiles.class,
-        Platform.class);
+        Platform.class,
+        Modules.class);
   }
 
   /** MuLookup and Swap, which only the compiler calls. */

@@ -49,7 +49,7 @@ class ArithmeticPropertiesTest {
     expected.put(
         new Overloads(
             Arithmetic::compareBracketed, Arithmetic::compareAdjacent, Arithmetic::compare),
-        Expr.of(Char.of("-0+".charAt(x.compareTo(y) + 1))));
+        Expr.of(Char.of("-0+".charAt(x.subtract(y).signum() + 1))));
     if (y.signum() != 0) {
       expected.put(
           new Overloads(Arithmetic::divBracketed, Arithmetic::divAdjacent, Arithmetic::div),
@@ -149,6 +149,13 @@ class ArithmeticPropertiesTest {
     RefalError error =
         assertThrows(RefalError.class, () -> Arithmetic.modBracketed(Int.of(1), Int.of(0)));
     assertEquals("Mod \"Division by zero\" ((1) 0)", error.getMessage());
+  }
+
+  @Example
+  void aProductOverTheSizeLimitIsRefused() {
+    Term half = Numbers.of(BigInteger.ONE.shiftLeft(1 << 24));
+    RefalError error = assertThrows(RefalError.class, () -> Arithmetic.mulBracketed(half, half));
+    assertEquals("Mul \"Size limit exceeded\"", error.getMessage());
   }
 
   private static Term joined(Term[] both) {
