@@ -2,12 +2,7 @@ package refal.runtime;
 
 import java.util.Objects;
 
-/**
- * Builds expressions from ranges of stores.
- *
- * <p>{@link #append} and {@link #prepend} allocate their result in one place, so that the JIT drops
- * the object when generated code only reads its fields.
- */
+/** Builds expressions from ranges of stores. */
 @Internal
 public final class Joins {
   /** A part up to this long is added to its neighbour term by term. */
@@ -19,48 +14,69 @@ public final class Joins {
   private Joins() {}
 
   public static Expr append(Object store, int lo, int hi, Term last) {
-    if (!claimAfter(store, hi, last)) {
-      Expr moved = moveAndAppend(store, lo, hi, last);
-      store = moved.store;
-      lo = moved.lo;
-      hi = moved.hi;
-    }
-    return new Expr(store, lo, hi + 1);
+    return claimAfter(store, hi, last)
+        ? new Expr(store, lo, hi + 1)
+        : appendElsewhere(store, lo, hi, last);
   }
 
   public static Expr prepend(Object store, int lo, int hi, Term first) {
-    if (!claimBefore(store, lo, first)) {
-      Expr moved = moveAndPrepend(store, lo, hi, first);
-      store = moved.store;
-      lo = moved.lo;
-      hi = moved.hi;
-    }
-    return new Expr(store, lo - 1, hi);
+    return claimBefore(store, lo, first)
+        ? new Expr(store, lo - 1, hi)
+        : prependElsewhere(store, lo, hi, first);
   }
 
-  private static boolean claimAfter(Object store, int hi, Term term) {
+  /** Most short expressions that gain a term are nodes of a tree, and never gain another. */
+  private static Expr appendElsewhere(Object store, int lo, int hi, Term last) {
+    if (hi - lo >= FEW) {
+      return moveAndAppend(store, lo, hi, last);
+    }
+    Term[] terms = new Term[hi - lo + 1];
+    Stores.copy(store, lo, hi, terms, 0);
+    terms[hi - lo] = last;
+    return Expr.wrap(terms);
+  }
+
+  private static Expr prependElsewhere(Object store, int lo, int hi, Term first) {
+    if (hi - lo >= FEW) {
+      return moveAndPrepend(store, lo, hi, first);
+    }
+    Term[] terms = new Term[hi - lo + 1];
+    terms[0] = first;
+    Stores.copy(store, lo, hi, terms, 1);
+    return Expr.wrap(terms);
+  }
+
+  /** Makes the position {@code hi} of a store hold a term, if that can be done in place. */
+  public static boolean claimAfter(Object store, int hi, Term term) {
     return store instanceof Term[] array
         ? Margin.claim(array, hi, term)
         : ((Rope) store).claimAfter(hi, term);
   }
 
-  private static boolean claimBefore(Object store, int lo, Term term) {
+  /** The same for the position before {@code lo}. */
+  public static boolean claimBefore(Object store, int lo, Term term) {
     return store instanceof Term[] array
         ? Margin.claim(array, lo - 1, term)
         : ((Rope) store).claimBefore(lo, term);
   }
 
-  /** The same range in a store that has the term right after it. */
-  private static Expr moveAndAppend(Object store, int lo, int hi, Term last) {
+  /** Adds a term, or a value of the format {@code n}, in a store that has room for more. */
+  public static Expr moveAndAppend(Object store, int lo, int hi, Term last) {
+    if (last instanceof Spread) {
+      return Stores.slice(store, lo, hi).concat(Spread.unpack(last));
+    }
     Expr moved = withRoomAfter(store, lo, hi, 1);
     claimAfter(moved.store, moved.hi, last);
-    return moved;
+    return new Expr(moved.store, moved.lo, moved.hi + 1);
   }
 
-  private static Expr moveAndPrepend(Object store, int lo, int hi, Term first) {
+  public static Expr moveAndPrepend(Object store, int lo, int hi, Term first) {
+    if (first instanceof Spread) {
+      return Spread.unpack(first).concat(Stores.slice(store, lo, hi));
+    }
     Expr moved = withRoomBefore(store, lo, hi, 1);
     claimBefore(moved.store, moved.lo, first);
-    return moved;
+    return new Expr(moved.store, moved.lo - 1, moved.hi);
   }
 
   static Expr withRoomAfter(Expr value, int needed) {
@@ -105,7 +121,7 @@ public final class Joins {
 
   /** An expression that filled its array is growing; one that lost a slot may lose the next too. */
   private static int room(int length, boolean contested) {
-    return contested ? 2 : length + 2;
+    return contested ? 2 : length + Math.max(length / 2, 6);
   }
 
   // An expression that grows at both ends keeps room at both.

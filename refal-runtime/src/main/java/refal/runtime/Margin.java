@@ -6,6 +6,9 @@ package refal.runtime;
  * needs no atomic instruction.
  */
 final class Margin extends Term {
+  /** Saves making one for each array. It is immutable, so threads may race on this field. */
+  private static Margin latest = new Margin();
+
   private final Thread owner = Thread.currentThread();
 
   private Margin() {}
@@ -13,7 +16,12 @@ final class Margin extends Term {
   /** An array with {@code capacity} free slots, from index 1. */
   static Term[] newArray(int capacity) {
     Term[] array = new Term[capacity + 1];
-    array[0] = new Margin();
+    Margin margin = latest;
+    if (margin.owner != Thread.currentThread()) {
+      margin = new Margin();
+      latest = margin;
+    }
+    array[0] = margin;
     return array;
   }
 

@@ -21,7 +21,7 @@ import refal.runtime.Term;
 /** Writes the commands that test expressions and take them apart. */
 final class Analysis {
   /** Up to so many symbols are quicker compared one by one than looked up. */
-  private static final int COMPARED_CASES = 5;
+  static final int COMPARED_CASES = 5;
 
   private final Code code;
   private final Loader load;
@@ -212,7 +212,7 @@ final class Analysis {
       return single;
     }
     load.term(cell);
-    return (Cell.Single) load.save(Variable.Type.N, frame);
+    return (Cell.Single) load.save(Loader.isTerm(cell) ? Variable.Type.T : Variable.Type.N, frame);
   }
 
   private Cell.Single take(Cell.Range range, Side side) {
@@ -248,6 +248,11 @@ final class Analysis {
     if (other instanceof Cell.Constant constant) {
       code.load(term.slot());
       requireConstant(constant.items().get(0), frame.failure());
+    } else if (other instanceof Cell.Number) {
+      load.number(other);
+      code.load(term.slot());
+      code.call(Api.EQUAL_DIGIT_AND_TERM);
+      code.jump(Opcodes.IFEQ, frame.failure());
     } else if (other instanceof Cell.Single value) {
       boolean valueIsSymbol = value.type() == Variable.Type.S;
       code.load(valueIsSymbol ? value.slot() : term.slot());

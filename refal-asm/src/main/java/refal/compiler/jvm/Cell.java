@@ -11,6 +11,18 @@ sealed interface Cell {
   /** A term in a local variable, or with the type {@code n} possibly a spread. */
   record Single(int slot, Variable.Type type) implements Cell {}
 
+  /**
+   * The same, kept as a {@code long} if it is a digit. The slot after holds its box, which is null
+   * only for a digit that nobody has needed as a term.
+   *
+   * @param origin the index of the command that computed it, or -1 for a parameter
+   */
+  record Number(int slot, Variable.Type type, int origin) implements Cell {
+    int boxSlot() {
+      return slot + 2;
+    }
+  }
+
   /** A constant, which needs no local variable. */
   record Constant(List<Item> items) implements Cell {}
 
@@ -99,6 +111,9 @@ sealed interface Cell {
     if (a instanceof Range x && b instanceof Range y) {
       boolean exact = x.exact && y.exact && x.least == y.least;
       return x.withLength(Math.min(x.least, y.least), exact);
+    }
+    if (a instanceof Number x && b instanceof Number y) {
+      return y.type.compareTo(x.type) > 0 ? b : a;
     }
     return a instanceof Single x && b instanceof Single y && y.type.compareTo(x.type) > 0 ? b : a;
   }

@@ -1,6 +1,5 @@
 package refal.compiler.jvm;
 
-import java.util.BitSet;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
@@ -10,7 +9,7 @@ import refal.compiler.vm.Routine;
 /** Runs the back end over a routine without a class, to learn about the method ahead of time. */
 public final class DryRun implements Links, ConstantFields {
   /** A routine of so few commands is sure to be small. */
-  private static final int FEW_COMMANDS = 150;
+  private static final int FEW_COMMANDS = 120;
 
   /** What a call takes at most, with the fuel and the landing that a bouncing callee needs. */
   private static final int EXTRA_CALL_BYTES = 8;
@@ -23,23 +22,22 @@ public final class DryRun implements Links, ConstantFields {
       return 0;
     }
     Code code = Code.discarded();
-    run(code, routine, rangesOf(routine));
+    run(code, routine, planFor(routine));
     return code.size();
   }
 
-  /** The parameters that a routine's loop should keep as ranges. */
-  static BitSet rangesOf(Routine routine) {
+  static Plan planFor(Routine routine) {
     for (Command command : routine.commands()) {
-      if (RoutineWriter.isLoop(routine, command)) {
-        return run(Code.discarded(), routine, new BitSet());
+      if (RoutineWriter.isLoop(routine, command) || Arithmetic.isOperation(command)) {
+        return run(Code.discarded(), routine, Plan.exploring(routine));
       }
     }
-    return new BitSet();
+    return new Plan();
   }
 
-  private static BitSet run(Code code, Routine routine, BitSet asRanges) {
+  private static Plan run(Code code, Routine routine, Plan plan) {
     DryRun program = new DryRun();
-    return new RoutineWriter(code, routine, program, program).write(asRanges);
+    return new RoutineWriter(code, routine, program, program, plan).write();
   }
 
   @Override

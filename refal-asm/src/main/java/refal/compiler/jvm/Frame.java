@@ -44,6 +44,11 @@ final class Frame {
     return nextSlot++;
   }
 
+  int newSlots(int count) {
+    nextSlot += count;
+    return nextSlot - count;
+  }
+
   Cell get(int distance) {
     return cells.get(cells.size() - 1 - distance);
   }

@@ -7,6 +7,7 @@ import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
 import refal.compiler.vm.Side;
+import refal.runtime.link.Digits;
 
 /** Writes the code that puts the value of a cell on the JVM's stack, building it if need be. */
 final class Loader {
@@ -44,18 +45,24 @@ final class Loader {
   static boolean isTerm(Cell cell) {
     return cell instanceof Cell.Enclosed
         || (cell instanceof Cell.Single single && single.type().isTerm())
+        || (cell instanceof Cell.Number number && number.type().isTerm())
         || (cell instanceof Cell.Constant constant && constant.items().size() == 1);
   }
 
   /** Whether a cell travels as a term, though it may be a spread. */
   static boolean isSingle(Cell cell) {
-    return cell instanceof Cell.Single || isTerm(cell);
+    return cell instanceof Cell.Single || cell instanceof Cell.Number || isTerm(cell);
   }
 
   /** Loads a cell as a term, or as a spread if it may be of another length. */
   void term(Cell cell) {
     if (cell instanceof Cell.Single single) {
       code.load(single.slot());
+    } else if (cell instanceof Cell.Number number) {
+      number(number);
+      code.call(Api.BOX);
+      code.op(Opcodes.DUP);
+      code.store(number.boxSlot());
     } else if (cell instanceof Cell.Enclosed enclosed) {
       brackets(enclosed);
     } else if (cell instanceof Cell.Constant constant && isTerm(cell)) {
@@ -63,6 +70,37 @@ final class Loader {
     } else {
       expression(cell);
       code.call(Api.PACK);
+    }
+  }
+
+  /** The digit that a cell is known to be, if any. */
+  static long digitOf(Cell cell) {
+    return cell instanceof Cell.Constant constant
+            && isTerm(cell)
+            && constant.items().get(0) instanceof Item.Literal literal
+        ? Digits.of(literal.value())
+        : Digits.NONE;
+  }
+
+  /** Loads a cell that travels as a term as a {@code long}: see {@link Digits}. */
+  void digit(Cell cell) {
+    if (cell instanceof Cell.Number number) {
+      code.local(Opcodes.LLOAD, number.slot());
+    } else if (cell instanceof Cell.Single) {
+      term(cell);
+      code.call(Api.DIGIT_OF);
+    } else {
+      code.constant(digitOf(cell));
+    }
+  }
+
+  /** Loads the same, and then the box. */
+  void number(Cell cell) {
+    digit(cell);
+    if (cell instanceof Cell.Number number) {
+      code.load(number.boxSlot());
+    } else {
+      term(cell);
     }
   }
 
@@ -88,9 +126,7 @@ final class Loader {
     } else if (cell instanceof Cell.Range range) {
       slice(range);
     } else {
-      List<Cell> parts = new ArrayList<>();
-      flatten(cell, parts);
-      join(parts);
+      join(parts(cell));
     }
   }
 
@@ -106,6 +142,27 @@ final class Loader {
       code.integer(-range.hi().offset());
       code.call(Api.TRIM);
     }
+  }
+
+  /** The cells that a concatenation is made of. */
+  static List<Cell> parts(Cell cell) {
+    List<Cell> parts = new ArrayList<>();
+    flatten(cell, parts);
+    return parts;
+  }
+
+  /** The index of the one expression among a few terms, or -1 if the parts are not like that. */
+  static int extendedPart(List<Cell> parts) {
+    long spliced = parts.size() <= 1 + ADDED_TERMS ? spliced(parts) : 0;
+    return Long.bitCount(spliced) == 1 ? Long.numberOfTrailingZeros(spliced) : -1;
+  }
+
+  private static long spliced(List<Cell> parts) {
+    long bits = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      bits |= isSingle(parts.get(i)) ? 0 : 1L << i;
+    }
+    return bits;
   }
 
   private static void flatten(Cell cell, List<Cell> parts) {
@@ -129,14 +186,11 @@ final class Loader {
       code.call(Api.EXPR_CONCAT);
       return;
     }
-    long spliced = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      spliced |= isSingle(parts.get(i)) ? 0 : 1L << i;
-    }
+    long spliced = spliced(parts);
     if (spliced == 0) {
       terms(parts);
-    } else if (Long.bitCount(spliced) == 1 && parts.size() <= 1 + ADDED_TERMS) {
-      extend(parts, Long.numberOfTrailingZeros(spliced));
+    } else if (extendedPart(parts) >= 0) {
+      extend(parts, extendedPart(parts));
     } else if (parts.size() == 2) {
       concatenate(parts.get(0), parts.get(1));
     } else {

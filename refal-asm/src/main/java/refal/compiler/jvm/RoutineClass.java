@@ -40,7 +40,7 @@ final class RoutineClass implements ConstantFields {
       Code code =
           writer.file.method(
               Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
-      new RoutineWriter(code, routine, links, writer).write(DryRun.rangesOf(routine));
+      new RoutineWriter(code, routine, links, writer, DryRun.planFor(routine)).write();
       code.finish();
     }
     writer.initialiser();

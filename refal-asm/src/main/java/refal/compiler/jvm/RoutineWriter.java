@@ -1,6 +1,5 @@
 package refal.compiler.jvm;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +25,9 @@ final class RoutineWriter {
   private final Loader load;
   private final Transfers transfers;
   private final Loop loop;
+  private final Arithmetic arithmetic;
+  private final Plan plan;
+  private final Plan found = new Plan();
   private final Map<Label, Frame.Landing> landings = new HashMap<>();
   private final Set<Label> trapLabels = new HashSet<>();
 
@@ -37,13 +39,15 @@ final class RoutineWriter {
   private org.objectweb.asm.@Nullable Label guardedFrom;
   private int guardedFromSize;
 
-  RoutineWriter(Code code, Routine routine, Links links, ConstantFields constants) {
+  RoutineWriter(Code code, Routine routine, Links links, ConstantFields constants, Plan plan) {
     this.code = code;
     this.routine = routine;
     this.convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
     this.load = new Loader(code, constants);
     this.transfers = new Transfers(code, load, links, routine, convention);
-    this.loop = new Loop(code, load, routine.parameters());
+    this.loop = new Loop(code, load, routine.parameters(), found);
+    this.arithmetic = new Arithmetic(code, load, plan, found);
+    this.plan = plan;
   }
 
   static boolean isLoop(Routine routine, Command command) {
@@ -52,12 +56,12 @@ final class RoutineWriter {
         && call.target().name().equals(routine.name());
   }
 
-  /** Writes the method, and gives the parameters that would be better kept as ranges. */
-  BitSet write(BitSet asRanges) {
+  /** Writes the method, and gives the plan that would suit it best. */
+  Plan write() {
     if (convention.bounces()) {
       transfers.checkFuel();
     }
-    current = loop.enter(convention, asRanges);
+    current = loop.enter(convention, plan);
     for (Command command : routine.commands()) {
       if (command instanceof Command.Mark mark) {
         arrive(mark.label());
@@ -67,7 +71,7 @@ final class RoutineWriter {
       index++;
     }
     guard(null);
-    return loop.changing();
+    return found;
   }
 
   private boolean build(Command command, Frame frame) {
@@ -100,7 +104,9 @@ final class RoutineWriter {
 
   private boolean analyse(Command command, Frame frame) {
     if (command instanceof Command.Check check) {
-      new Analysis(code, load, frame).check(check.cell(), check.test());
+      if (!arithmetic.check(check, frame)) {
+        new Analysis(code, load, frame).check(check.cell(), check.test());
+      }
     } else if (command instanceof Command.Split split) {
       new Analysis(code, load, frame).split(split.side(), split.cell(), split.test());
     } else if (command instanceof Command.Open open) {
@@ -110,7 +116,9 @@ final class RoutineWriter {
       settleAll(frame);
       Map<Item.Symbol, org.objectweb.asm.Label> cases = new LinkedHashMap<>();
       choice.cases().forEach((symbol, label) -> cases.put(symbol, reach(label, frame).label));
-      new Analysis(code, load, frame).dispatch(choice.cell(), cases);
+      if (!arithmetic.dispatch(frame.get(choice.cell()), cases, frame)) {
+        new Analysis(code, load, frame).dispatch(choice.cell(), cases);
+      }
       current = null;
     } else {
       return command instanceof Command.Lengthen;
@@ -142,7 +150,9 @@ final class RoutineWriter {
         frame.alternatives = Objects.requireNonNull(frame.alternatives).older();
       }
     } else if (command instanceof Command.Call call) {
-      transfers.call(call.target(), frame);
+      if (!arithmetic.call(call.target(), index, frame)) {
+        transfers.call(call.target(), frame);
+      }
     } else if (command instanceof Command.PushTrap trap) {
       trapLabels.add(trap.label());
       frame.traps = new Frame.Handlers(fork(trap.label(), frame), frame.traps);

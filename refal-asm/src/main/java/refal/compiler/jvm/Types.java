@@ -13,6 +13,7 @@ final class Types {
   static final String FUNCTION_CLASS = "refal/runtime/Function";
   static final String ERROR_CLASS = "refal/runtime/RefalError";
   static final String PROGRAM_CLASS = "refal/runtime/link/CompiledProgram";
+  static final String DIGITS_CLASS = "refal/runtime/link/Digits";
   static final String TABLE_CLASS = "refal/runtime/link/FunctionTable";
 
   static final String OBJECT = "L" + OBJECT_CLASS + ";";

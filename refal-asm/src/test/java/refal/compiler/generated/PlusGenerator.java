@@ -25,7 +25,7 @@ final class PlusGenerator extends Generator {
 
   @Override
   String program() {
-    StringBuilder text = new StringBuilder("$use Apply Arithm StdIO;\n$func? Any e = e;\n");
+    StringBuilder text = new StringBuilder("$use Apply Arithm Compare StdIO;\n$func? Any e = e;\n");
     for (int i = 0; i < FUNCTIONS; i++) {
       inputs.add(format(1));
       outputs.add(chance(55) ? ANYTHING : chance(30) ? List.of() : format(1));
@@ -102,6 +102,13 @@ final class PlusGenerator extends Generator {
 
   @Override
   String arithmetic(List<String> scope) {
+    if (scope.contains("s.Fuel") && chance(50)) {
+      return pick(
+          List.of(
+              "<Rem <Mult s.Fuel 4294967295> 3>",
+              "<Sub <Add s.Fuel 1> 3>",
+              "<Div 10000 <Sub s.Fuel 1>>"));
+    }
     return "<Add " + random.nextInt(2) + " 1>";
   }
 
@@ -125,7 +132,13 @@ final class PlusGenerator extends Generator {
               + source(format, scope, 0, depth - 1)
               + " $with "
               + block(format, scope, fences, depth - 1);
-      default -> ", " + print(scope) + " " + rest(format, scope, fences, depth - 1);
+      default ->
+          ", "
+              + (chance(50)
+                  ? print(scope)
+                  : "<" + pick(List.of("Lt", "Ge", "Ne")) + " (" + arithmetic(scope) + ") (1)>")
+              + " "
+              + rest(format, scope, fences, depth - 1);
     };
   }
 

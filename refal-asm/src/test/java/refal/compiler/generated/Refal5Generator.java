@@ -131,6 +131,14 @@ final class Refal5Generator extends Generator {
   /** Now and then the result is negative or long, and so takes two terms. */
   @Override
   String arithmetic(List<String> scope) {
+    if (scope.contains("s.Fuel") && chance(50)) {
+      return pick(
+          List.of(
+              "<Mod (<Mul s.Fuel 4294967295>) 3>",
+              "<Sub (<Add s.Fuel 1>) 3>",
+              "<Div (<Add s.Fuel 9998>) 2>",
+              "<Compare (<Sub s.Fuel 2>) 1>"));
+    }
     return pick(
         List.of(
             "<Add 1 1>",

@@ -1,0 +1,31 @@
+package refal.compiler.jvm;
+
+import java.util.BitSet;
+import refal.compiler.vm.Routine;
+
+/** What a dry run over a routine found worth keeping out of the heap. */
+final class Plan {
+  /** The parameters of its loop that are kept as a store and two positions. */
+  final BitSet ranges = new BitSet();
+
+  /** The parameters of its loop that are kept as unboxed numbers. */
+  final BitSet numbers = new BitSet();
+
+  /** The arithmetic commands, by index, that take or give an unboxed number. */
+  final BitSet unboxed = new BitSet();
+
+  /** A plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
+  static Plan exploring(Routine routine) {
+    Plan plan = new Plan();
+    plan.unboxed.set(0, routine.commands().size());
+    return plan;
+  }
+
+  /** Notes that a cell is wanted as a number, and tells whether it is an unboxed one. */
+  boolean wantsNumber(Cell cell) {
+    if (cell instanceof Cell.Number number && number.origin() >= 0) {
+      unboxed.set(number.origin());
+    }
+    return cell instanceof Cell.Number;
+  }
+}
