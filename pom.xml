@@ -22,6 +22,8 @@
     <module>refal-asm</module>
     <module>refal-cli</module>
     <module>benchmarks</module>
+    <module>refal-maven-plugin</module>
+    <module>refal-release</module>
   </modules>
 
   <properties>
@@ -104,6 +106,18 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

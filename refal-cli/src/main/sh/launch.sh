@@ -19,6 +19,12 @@ else
   esac
 fi
 
+# The serial collector is the quickest to start, and for a program with one thread.
+case " $* " in
+  *' --parallel '*) refal_collector=-XX:+UseParallelGC ;;
+  *) refal_collector=-XX:+UseSerialGC ;;
+esac
+
 refal_class_path() {
   refal_jars=
   for refal_jar in "$1"/*.jar; do
@@ -69,10 +75,11 @@ fi
 # Java refuses to start with two collectors named.
 case "${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *-XX:+Use*GC*) ;;
-  *) set -- -XX:+UseSerialGC "$@" ;;
+  *) set -- "$refal_collector" "$@" ;;
 esac
 
+# Without reserved pages, HotSpot reports endless recursion in half the time.
 set -f
 # shellcheck disable=SC2086
-exec "$refal_java" -Xshare:auto -Xlog:disable -XX:-UsePerfData -Drefal.LC_ALL="$refal_locale" \
-  ${REFAL_JAVA_OPTS-} "$@"
+exec "$refal_java" -Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:StackReservedPages=0 \
+  -Drefal.LC_ALL="$refal_locale" ${REFAL_JAVA_OPTS-} "$@"

@@ -1,5 +1,6 @@
 package refal.cli;
 
+import java.util.Arrays;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ public final class Rehearsal {
         Files.copy(text, console.folder().toPath().resolve(name));
       }
       statuses.add(Main.run(List.of("build", name, "-o", "sample.jar"), console));
-      statuses.add(Main.run(List.of("run", name), console));
+      statuses.add(Main.run(Arrays.asList("run", name, "--", "a"), console));
     }
     return statuses;
   }

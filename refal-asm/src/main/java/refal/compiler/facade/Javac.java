@@ -1,5 +1,6 @@
 package refal.compiler.facade;
 
+import refal.compiler.natives.RuntimeFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ public final class Javac {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     List<JavaFileObject> units = new ArrayList<>();
     sources.forEach((path, text) -> units.add(new Source(path, text)));
-    String runtime = Jar.runtimeLocation().getPath();
+    String runtime = RuntimeFiles.location().getPath();
     List<String> options = List.of("--release", "17", "-parameters", "-proc:none", "-cp", runtime);
     StringWriter log = new StringWriter();
     try (JavaFileManager files =

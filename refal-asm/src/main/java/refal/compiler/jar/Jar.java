@@ -1,5 +1,6 @@
 package refal.compiler.jar;
 
+import refal.compiler.natives.RuntimeFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -73,7 +74,7 @@ public final class Jar {
   /** Adds a program with the runtime, so that it needs nothing beside the jar. */
   public Jar addProgram(Classes program) throws IOException {
     addClasses(program.files());
-    Archives.read(runtimeLocation(), Jar::isRuntime).forEach(this::add);
+    Archives.read(RuntimeFiles.location(), Jar::isRuntime).forEach(this::add);
     return this;
   }
 
@@ -126,15 +127,6 @@ public final class Jar {
     entry.setTimeLocal(ENTRY_TIME);
     zip.putNextEntry(entry);
     zip.write(content);
-  }
-
-  /** The jar or the folder of the runtime's classes. */
-  public static File runtimeLocation() throws IOException {
-    try {
-      return new File(Term.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException("cannot find the Refal runtime", e);
-    }
   }
 
   /** The runtime may share a jar with the compiler. */

@@ -40,6 +40,11 @@ public final class ClassPath {
     this.java = new JavaFunctions(mainClass, diagnostics);
   }
 
+  /** Whether a file of a jar or a folder can make a difference to a compilation. */
+  public static boolean matters(String path) {
+    return path.startsWith(LibraryFiles.FOLDER) || JavaFunctions.mayDeclare(path);
+  }
+
   /** Reads a jar or a folder, which messages call by the given name. */
   public void add(String name, File archive) {
     Map<String, byte[]> files;
@@ -47,7 +52,7 @@ public final class ClassPath {
       files =
           Archives.read(
               archive,
-              path -> path.startsWith(LibraryFiles.FOLDER) || JavaFunctions.mayDeclare(path));
+              ClassPath::matters);
     } catch (IOException e) {
       String reason = archive.exists() ? "not a jar (" + e.getMessage() + ")" : "no such file";
       diagnostics.report(Position.NONE, LibraryMessage.UNREADABLE_ARCHIVE, name, reason);

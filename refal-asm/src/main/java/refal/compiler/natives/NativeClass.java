@@ -44,10 +44,7 @@ public final class NativeClass {
   }
 
   private static List<Declaration> declarations(String owner) {
-    try (InputStream in = RefalFunction.class.getResourceAsStream("/" + owner + ".class")) {
-      return in == null ? List.of() : Declaration.in(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] classFile = RuntimeFiles.read(owner);
+    return classFile == null ? List.of() : Declaration.in(classFile);
   }
 }

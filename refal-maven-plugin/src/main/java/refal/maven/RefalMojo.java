@@ -1,0 +1,137 @@
+package refal.maven;
+
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.source.Dialect;
+import refal.compiler.diag.Escapes;
+import refal.compiler.facade.Facades;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.diag.Position;
+import refal.compiler.Settings;
+import java.io.UncheckedIOException;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import refal.compiler.Compiler;
+
+/** What the goals share: the sources, how to read them, and how to report on them. */
+@SuppressWarnings("NullAway.Init") // Maven fills the fields.
+public abstract class RefalMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  MavenProject project;
+
+  /** The folder of the sources. Every source in it and below it is compiled. */
+  @Parameter(defaultValue = "${project.basedir}/src/main/refal")
+  File sourceDirectory;
+
+  /** The package of the facades. The default is the group and the artifact, joined by a dot. */
+  @Parameter(property = "refal.javaPackage")
+  @Nullable String javaPackage;
+
+  /** The encoding of the sources that have no byte order mark. */
+  @Parameter(property = "refal.encoding", defaultValue = "UTF-8")
+  String encoding = "UTF-8";
+
+  /** Whether each byte of a literal, of input and of output is one character. */
+  @Parameter(property = "refal.bytes", defaultValue = "false")
+  boolean bytes;
+
+  RefalMojo() {}
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    try {
+      execute(sources());
+    } catch (IOException | UncheckedIOException e) {
+      throw new MojoExecutionException("Cannot read or write a file: " + e.getMessage(), e);
+    }
+  }
+
+  /** Does the goal's work for the absolute paths of all the sources. */
+  abstract void execute(List<String> sources) throws IOException, MojoFailureException;
+
+  /** Those that are units, and not included in others. */
+  static List<String> units(List<String> sources) {
+    return sources.stream().filter(path -> !Dialect.extension(path).equals(".refi")).toList();
+  }
+
+  final Path buildFolder() {
+    return Path.of(project.getBuild().getDirectory());
+  }
+
+  final String javaPackage() throws MojoFailureException {
+    String name =
+        javaPackage != null
+            ? javaPackage
+            : (project.getGroupId() + "." + project.getArtifactId()).replace('-', '_');
+    if (!Facades.isPackage(name)) {
+      throw new MojoFailureException(name + " cannot name a Java package; set <javaPackage>");
+    }
+    return name;
+  }
+
+  final Settings settings(List<String> sources) throws MojoFailureException {
+    Settings settings = new Settings();
+    settings.folder = sourceDirectory;
+    settings.searchPath =
+        sources.stream().map(path -> new File(path).getParent()).distinct().toList();
+    settings.bytes = bytes;
+    settings.mainClass = Facades.mainClass(javaPackage());
+    try {
+      settings.encoding = Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new MojoFailureException("Unknown <encoding>: " + encoding, e);
+    }
+    return settings;
+  }
+
+  /** Logs the diagnostics as the Java compiler's plugin does, and fails if they say so. */
+  final void report(Compiler compiler) throws MojoFailureException {
+    StringBuilder errors = new StringBuilder("Refal compilation failure");
+    for (Diagnostic diagnostic : compiler.diagnostics()) {
+      StringBuilder text = new StringBuilder(line(diagnostic.position(), diagnostic.text()));
+      for (Diagnostic.Note note : diagnostic.notes()) {
+        text.append("\n  ").append(line(note.position(), note.text()));
+      }
+      if (diagnostic.kind().isWarning()) {
+        getLog().warn(text);
+      } else {
+        getLog().error(text);
+        errors.append('\n').append(text);
+      }
+    }
+    if (compiler.failed()) {
+      boolean onlyWarnings = compiler.diagnostics().stream().allMatch(d -> d.kind().isWarning());
+      throw new MojoFailureException(
+          onlyWarnings ? "Refal warnings found and <failOnWarning> is set" : errors.toString());
+    }
+  }
+
+  private static String line(Position at, String text) {
+    String place = at.line() == 0 ? "" : at.file() + ":[" + at.line() + "," + at.column() + "] ";
+    return Escapes.visible(place + text);
+  }
+
+  private List<String> sources() throws IOException {
+    if (!sourceDirectory.isDirectory()) {
+      return List.of();
+    }
+    try (Stream<Path> paths = Files.walk(sourceDirectory.toPath(), FileVisitOption.FOLLOW_LINKS)) {
+      return paths
+          .filter(path -> Files.isRegularFile(path) && !path.toFile().getName().startsWith("."))
+          .map(path -> path.toAbsolutePath().toString())
+          .filter(path -> Dialect.ofFile(path) != null)
+          .sorted()
+          .toList();
+    }
+  }
+}

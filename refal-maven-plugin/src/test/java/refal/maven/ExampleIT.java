@@ -1,0 +1,35 @@
+package refal.maven;
+
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Looks at the copy of examples/maven that the invoker plugin has built. */
+final class ExampleIT {
+  private final Path example = Path.of(System.getProperty("example"));
+
+  @Test
+  void itsJavaTestsCalledRefal() throws IOException {
+    String report =
+        Files.readString(example.resolve("target/surefire-reports/com.example.words.WordsTest.txt"));
+    assertTrue(report.contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0"), report);
+  }
+
+  @Test
+  void itsJarRunsAlone(@TempDir Path empty) throws Exception {
+    Path jar = Files.copy(example.resolve("target/words.jar"), empty.resolve("words.jar"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process run =
+        new ProcessBuilder(java, "-jar", jar.toString(), "A rose is a rose")
+            .redirectErrorStream(true)
+            .start();
+    assertEquals("Repeated: a\n", new String(run.getInputStream().readAllBytes(), UTF_8));
+    assertEquals(0, run.waitFor());
+  }
+}

@@ -1,0 +1,171 @@
+package refal.maven;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DefaultArtifact;
+import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class GoalsTest {
+  private static final String MAIN = "target/classes/org/demo/my_app/compiled/Main.class";
+  private static final String FACADES = "target/generated-sources/refal/org/demo/my_app/";
+
+  private final MavenProject project = new MavenProject();
+  private final List<String> log = new ArrayList<>();
+  @TempDir Path root;
+
+  @BeforeEach
+  void describeProject() throws IOException {
+    project.setGroupId("org.demo");
+    project.setArtifactId("my-app");
+    project.getBuild().setDirectory(root.resolve("target").toString());
+    project.getBuild().setOutputDirectory(root.resolve("target/classes").toString());
+    project.setArtifacts(Set.of(artifact("refal", "refal-runtime", "7")));
+    write("greet.ref", "$ENTRY Greet { e.Name = 'Hello, ' e.Name }");
+  }
+
+  @Test
+  void skipsTheWorkUntilSomethingChanges() throws Exception {
+    assertTrue(compiles());
+    assertFalse(compiles());
+    write("greet.ref", "$ENTRY Greet { e.Name = 'Hi, ' e.Name }");
+    assertTrue(compiles());
+    Files.delete(root.resolve(MAIN));
+    assertTrue(compiles());
+    assertFalse(compiles());
+  }
+
+  @Test
+  void removesWhatIsStaleAndNothingElse() throws Exception {
+    Path second = write("deep/er/Second.sref", "$ENTRY Other { = ; }");
+    build();
+    Path foreign = Files.writeString(root.resolve(MAIN).resolveSibling("notes.txt"), "keep");
+    assertTrue(Files.exists(root.resolve(FACADES + "Second.java")));
+    Files.delete(second);
+    build();
+    assertFalse(Files.exists(root.resolve(FACADES + "Second.java")));
+    Files.delete(root.resolve("src/greet.ref"));
+    build();
+    assertFalse(Files.exists(root.resolve(MAIN)));
+    assertFalse(Files.exists(root.resolve("target/classes/META-INF/refal/core")));
+    assertTrue(Files.exists(foreign));
+  }
+
+  @Test
+  void leavesAFacadeUntouchedWhenOnlyABodyChanges() throws Exception {
+    build();
+    Path facade = root.resolve(FACADES + "Greet.java");
+    Files.setLastModifiedTime(facade, FileTime.fromMillis(0));
+    write("greet.ref", "$ENTRY Greet { e.Name = e.Name }");
+    build();
+    assertEquals(FileTime.fromMillis(0), Files.getLastModifiedTime(facade));
+  }
+
+  @Test
+  void reportsAnErrorAsMavenDoesAndAgainOnTheNextBuild() throws Exception {
+    Path source = write("greet.ref", "$ENTRY Greet {\n  = <Missing>\n}");
+    for (int attempt = 0; attempt < 2; attempt++) {
+      String message = assertThrows(MojoFailureException.class, this::build).getMessage();
+      assertTrue(message.contains(source + ":[2,"), message);
+      assertTrue(log.stream().anyMatch(line -> line.startsWith("error " + source + ":[2,")));
+    }
+  }
+
+  @Test
+  void failsOnAWarningOnlyWhenAsked() throws Exception {
+    write("greet.ref", "$ENTRY Greet { = }\nUnused { = }");
+    build();
+    assertTrue(log.stream().anyMatch(line -> line.matches("warn .*greet.ref:\\[2,1] .*")), "" + log);
+    CompileMojo strict = compileGoal();
+    strict.failOnWarning = true;
+    assertThrows(MojoFailureException.class, strict::execute);
+  }
+
+  @Test
+  void usesAnotherModuleAsALibrary() throws Exception {
+    build();
+    Artifact library = artifact("org.demo", "library", "1");
+    library.setFile(Files.move(root.resolve("target/classes"), root.resolve("library")).toFile());
+    project.setArtifacts(Set.of(artifact("refal", "refal-runtime", "7"), library));
+    Files.delete(root.resolve("src/greet.ref"));
+    write("user.ref", "$EXTERN Greet;\n$ENTRY Go { = <Prout <Greet 'you'>> }");
+    build();
+    assertTrue(Files.exists(root.resolve(MAIN)));
+  }
+
+  @Test
+  void namesTheRuntimeThatItNeeds() {
+    project.setArtifacts(Set.of(artifact("refal", "refal-runtime", "6")));
+    assertEquals(
+        "Compiled Refal needs the dependency refal:refal-runtime:7, but the module has 6",
+        assertThrows(MojoFailureException.class, this::build).getMessage());
+  }
+
+  private boolean compiles() throws Exception {
+    build();
+    return log.stream().anyMatch(line -> line.startsWith("info Compiling"));
+  }
+
+  private void build() throws Exception {
+    log.clear();
+    configure(new FacadesMojo()).execute();
+    compileGoal().execute();
+  }
+
+  private CompileMojo compileGoal() {
+    CompileMojo goal = configure(new CompileMojo());
+    goal.version = "7";
+    return goal;
+  }
+
+  private <T extends RefalMojo> T configure(T goal) {
+    goal.project = project;
+    goal.sourceDirectory = root.resolve("src").toFile();
+    goal.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence text) {
+            log.add("info " + text);
+          }
+
+          @Override
+          public void warn(CharSequence text) {
+            log.add("warn " + text);
+          }
+
+          @Override
+          public void error(CharSequence text) {
+            log.add("error " + text);
+          }
+        });
+    return goal;
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Path path = root.resolve("src").resolve(name);
+    Files.createDirectories(path.getParent());
+    return Files.writeString(path, text);
+  }
+
+  private static Artifact artifact(String group, String name, String version) {
+    DefaultArtifactHandler handler = new DefaultArtifactHandler("jar");
+    handler.setAddedToClasspath(true);
+    return new DefaultArtifact(group, name, version, "compile", "jar", null, handler);
+  }
+}
