@@ -54,7 +54,11 @@ public final class RefalInstance implements AutoCloseable {
     return outcome(() -> callee.apply(argument));
   }
 
-  /** Runs the program from its start function, {@code Main} or {@code Go}, and drops the value. */
+  /**
+   * Runs the program from its start function, {@code Main} or {@code Go}, and drops the value.
+   *
+   * @throws IllegalStateException if there is none
+   */
   public Outcome run() {
     return outcome(
         () -> {

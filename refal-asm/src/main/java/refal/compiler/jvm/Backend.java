@@ -73,13 +73,11 @@ public final class Backend {
   }
 
   private void start(ClassFile file) {
-    Code code = file.method(Opcodes.ACC_PUBLIC, "start", "()V");
     Name start = program.start();
     if (start != null) {
+      Code code = file.method(Opcodes.ACC_PUBLIC, "start", "()V");
       links.invoke(code, start, Convention.of(program.routine(start), false));
-    }
-    end(code, Opcodes.RETURN);
-    if (start != null) {
+      end(code, Opcodes.RETURN);
       code = file.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "main", Types.expand("([S)V"));
       code.field(Opcodes.GETSTATIC, mainClass, INSTANCE, Types.PROGRAM);
       code.load(0);

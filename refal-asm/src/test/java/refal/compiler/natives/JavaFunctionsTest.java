@@ -1,20 +1,13 @@
 package refal.compiler.natives;
 
-import refal.benchmarks.processes.Compare;
-import java.math.BigInteger;
-import refal.runtime.Expr;
-import refal.runtime.Foreign;
-import java.io.IOException;
-import refal.runtime.RefalError;
-import refal.runtime.RefalFunction;
-import refal.runtime.Term;
-import refal.runtime.Word;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static refal.api.Expressions.parse;
 
+import java.io.IOException;
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +15,12 @@ import refal.api.Outcome;
 import refal.api.RefalInstance;
 import refal.api.compiler.CompilationException;
 import refal.api.compiler.RefalCompiler;
+import refal.runtime.Expr;
+import refal.runtime.Foreign;
+import refal.runtime.RefalError;
+import refal.runtime.RefalFunction;
+import refal.runtime.Term;
+import refal.runtime.Word;
 
 public final class JavaFunctionsTest {
   /** Functions with every kind of parameter and result. */
@@ -187,7 +186,8 @@ public final class JavaFunctionsTest {
     RefalInstance others =
         new RefalCompiler()
             .functions(Host.class)
-            .source("a.ref", "*$FROM Host\n$EXTERN Half;\n$ENTRY A { = <Half 6> <Mu Join X ('y')> }")
+            .source(
+                "a.ref", "*$FROM Host\n$EXTERN Half;\n$ENTRY A { = <Half 6> <Mu Join X ('y')> }")
             .source("b.sref", "$EXTERN Cut;\n$ENTRY B { = <Cut 1 2>; }")
             .compile()
             .newInstance();

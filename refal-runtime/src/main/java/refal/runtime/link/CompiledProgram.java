@@ -6,8 +6,10 @@ import refal.runtime.Term;
 
 /** The base of a program's main class. It holds code and constants, and no state of a run. */
 public abstract class CompiledProgram {
-  /** Runs the start function on the current thread. */
-  public abstract void start();
+  /** Runs the start function on the current thread. A program that has one overrides this. */
+  public void start() {
+    throw new IllegalStateException("the program has no start function");
+  }
 
   /** Whether the program was compiled to see one character for each byte of input and output. */
   public abstract boolean usesBytes();
