@@ -3,6 +3,7 @@ package refal.compiler.split;
 import java.util.ArrayList;
 import java.util.List;
 import refal.compiler.core.Definition;
+import refal.compiler.core.Sentence;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.jvm.DryRun;
 import refal.compiler.lower.Lowering;
@@ -16,6 +17,9 @@ public final class MethodSizes {
   /** A class file allows 65,535, and ASM widens jumps in a method of more than half that. */
   private static final int ALLOWED_BYTES = 48_000;
 
+  /** A function heavier than this is not even tried in one piece. */
+  private static final int HOPELESS_WEIGHT = 3000;
+
   private static final int FIRST_WEIGHT_LIMIT = 200;
   private static final int LAST_WEIGHT_LIMIT = 25;
 
@@ -23,8 +27,12 @@ public final class MethodSizes {
 
   public static List<Routine> lower(
       Definition function, Lowering lowering, Diagnostics diagnostics) {
-    List<Routine> best = List.of(lowering.lower(function));
-    int bestSize = largest(best);
+    int weight = 0;
+    for (Sentence sentence : function.sentences()) {
+      weight += Weight.of(sentence);
+    }
+    List<Routine> best = weight > HOPELESS_WEIGHT ? List.of() : List.of(lowering.lower(function));
+    int bestSize = best.isEmpty() ? Integer.MAX_VALUE : largest(best);
     for (int limit = FIRST_WEIGHT_LIMIT;
         bestSize > COMPILED_BYTES && limit >= LAST_WEIGHT_LIMIT;
         limit /= 2) {

@@ -14,7 +14,6 @@ import refal.compiler.core.Items;
 import refal.compiler.core.Path;
 import refal.compiler.core.Rewriter;
 import refal.compiler.core.Sentence;
-import refal.compiler.core.Shape;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
@@ -74,6 +73,12 @@ final class Splitter extends Rewriter {
         && result.items().get(0) instanceof Item.Block block) {
       Item body = new Item.Block(within(fresh, List.of(), block.source()));
       return new Path.Result(List.of(body), result.position());
+    } else if (path instanceof Path.Result result && !result.items().isEmpty()) {
+      // The last item stays, since it may be a tail call.
+      int last = result.items().size() - 1;
+      List<Item> before = items(result.items().subList(0, last));
+      return new Path.Result(
+          Items.concat(before, List.of(item(result.items().get(last)))), result.position());
     } else if (path instanceof Path.RightSide side) {
       return new Path.RightSide(within(fresh, List.of(), side.rest()));
     } else if (path instanceof Path.Assign assign) {
@@ -148,7 +153,7 @@ final class Splitter extends Rewriter {
     Deque<Sentence> group = new ArrayDeque<>();
     int weight = 0;
     for (int i = sentences.size() - 1; i >= 0; i--) {
-      Sentence sentence = withLightPattern(sentences.get(i));
+      Sentence sentence = LongPatterns.lighten(sentences.get(i), limit);
       if (weight > 2 * limit) {
         List<Item> value = Formats.toPattern(format);
         Path others =
@@ -157,7 +162,7 @@ final class Splitter extends Rewriter {
         group = new ArrayDeque<>(List.of(new Sentence(value, rest, Position.NONE)));
         weight = 0;
       }
-      boolean open = i < sentences.size() - 1 || !isHard(sentence.pattern());
+      boolean open = i < sentences.size() - 1 || !LongPatterns.isHard(sentence.pattern());
       group.push(
           sentence.withRest(
               within(context.withOpenAlternative(open), sentence.pattern(), sentence.rest())));
@@ -166,62 +171,21 @@ final class Splitter extends Rewriter {
     return new ArrayList<>(group);
   }
 
-  private static boolean isHard(List<Item> pattern) {
-    int elastic = 0;
-    for (Item item : pattern) {
-      List<Item> content = Items.content(item);
-      elastic += Items.isTerm(item) ? 0 : 1;
-      if (elastic > 1 || (content != null && !isHard(content))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Matches the start of a long pattern first, and what is left in a condition. */
-  private Sentence withLightPattern(Sentence sentence) {
-    List<Item> pattern = sentence.pattern();
-    int terms = Shape.leftRun(pattern);
-    int kept = 0;
-    for (int weight = 0;
-        weight < limit && kept < terms && isHard(pattern.subList(kept, kept + 1));
-        kept++) {
-      weight += Weight.of(pattern.subList(kept, kept + 1));
-    }
-    if (kept == 0 || kept == pattern.size() || Weight.of(pattern) <= 2 * limit) {
-      return sentence;
-    }
-    Item remainder = Variable.anonymous(Variable.Type.E);
-    Sentence second =
-        new Sentence(
-            pattern.subList(kept, pattern.size()),
-            sentence.fromRight(),
-            sentence.rest(),
-            sentence.position());
-    return new Sentence(
-        Items.concat(pattern.subList(0, kept), List.of(remainder)),
-        new Path.Choice(Outliner.result(remainder), List.of(second)),
-        sentence.position());
-  }
-
-  /** The last item stays, since it may be a tail call. */
   @Override
   public List<Item> items(List<Item> items) {
-    List<Item> current = super.items(items);
-    for (int weight = Weight.of(current); weight > limit && current.size() > 1; ) {
-      List<Item> lighter = movedInRuns(current.subList(0, current.size() - 1));
-      lighter.add(current.get(current.size() - 1));
+    return lighten(super.items(items));
+  }
+
+  private List<Item> lighten(List<Item> items) {
+    List<Item> current = items;
+    for (int weight = Weight.of(current); weight > limit; ) {
+      List<Item> lighter = movedInRuns(current);
       int lighterWeight = Weight.of(lighter);
       if (lighterWeight >= weight) {
         break;
       }
       current = lighter;
       weight = lighterWeight;
-    }
-    if (Weight.of(current) > 2 * limit
-        && current.size() == 1
-        && !(current.get(0) instanceof Item.Call)) {
-      return movedInRuns(current);
     }
     return current;
   }

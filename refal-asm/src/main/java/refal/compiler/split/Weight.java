@@ -14,6 +14,9 @@ final class Weight extends Walker {
 
   private int total;
 
+  /** How many of the items so far are neither symbols nor brackets. */
+  private int computed;
+
   private Weight() {}
 
   static int of(Path path) {
@@ -42,11 +45,12 @@ final class Weight extends Walker {
   public void items(List<Item> items) {
     int run = 0;
     for (Item item : items) {
-      run = Items.isConstant(item) ? run + 1 : 0;
-      if (run == 0) {
-        item(item);
-      } else if (run <= CONSTANT_RUN) {
-        total++;
+      int totalBefore = total;
+      int computedBefore = computed;
+      item(item);
+      run = computed == computedBefore ? run + 1 : 0;
+      if (run > 0) {
+        total = totalBefore + (run <= CONSTANT_RUN ? 1 : 0);
       }
     }
   }
@@ -54,6 +58,9 @@ final class Weight extends Walker {
   @Override
   public void item(Item item) {
     total++;
+    if (!(item instanceof Item.Symbol) && Items.content(item) == null) {
+      computed++;
+    }
     super.item(item);
   }
 }

@@ -54,6 +54,13 @@ class MethodSizesTest {
   }
 
   @Test
+  void deeplyNestedPatternsAndCalls() {
+    String pattern = "(".repeat(2000) + "s.X" + ")".repeat(2000);
+    String sum = "<Add 1 ".repeat(2000) + "s.X" + ">".repeat(2000);
+    assertPrints("2007 \n", "<F " + pattern.replace("s.X", "7") + ">", pattern + " = " + sum + ";");
+  }
+
+  @Test
   void sentencesWithALongCommonStart() {
     String start = "'" + "x".repeat(5000) + "' ";
     assertPrints("2 \n", "<F " + start + "B>", start + "A = 1; " + start + "B = 2; e.Other = 3;");
