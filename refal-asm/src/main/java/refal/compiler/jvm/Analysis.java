@@ -62,7 +62,7 @@ final class Analysis {
     Cell.Range range = load.toRange(settled(distance), frame);
     Cell other = other(test);
     if (other instanceof Cell.Constant constant
-        && constant.items().size() <= Loader.SHORT_CONSTANT) {
+        && constant.items().size() <= Joiner.SHORT_CONSTANT) {
       List<Item> items = constant.items();
       Cell.Range rest = requireLength(range, items.size(), false);
       remember(distance, rest);
@@ -248,7 +248,7 @@ final class Analysis {
     if (other instanceof Cell.Constant constant) {
       code.load(term.slot());
       requireConstant(constant.items().get(0), frame.failure());
-    } else if (other instanceof Cell.Number) {
+    } else if (other instanceof Cell.Unboxed) {
       load.number(other);
       code.load(term.slot());
       code.call(Api.EQUAL_DIGIT_AND_TERM);

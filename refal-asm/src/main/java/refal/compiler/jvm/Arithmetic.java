@@ -97,7 +97,7 @@ final class Arithmetic {
               a,
               b,
               method,
-              new Cell.Number(frame.newSlots(3), target.results().get(0), index)));
+              new Cell.Unboxed(frame.newSlots(3), target.results().get(0), index)));
     } else {
       compare(a, b, failing, method, frame);
     }
@@ -114,7 +114,7 @@ final class Arithmetic {
   }
 
   private Cell operate(
-      String operation, Cell a, Cell b, NativeFunction.Method method, Cell.Number result) {
+      String operation, Cell a, Cell b, NativeFunction.Method method, Cell.Unboxed result) {
     Label done = new Label();
     load.digit(a);
     load.digit(b);
@@ -178,9 +178,9 @@ final class Arithmetic {
     Cell cell = frame.get(check.cell());
     Cell other = check.test() instanceof Test.Same same ? frame.get(same.cell()) : null;
     if (other != null) {
-      return other instanceof Cell.Number ? equal(other, cell, frame) : equal(cell, other, frame);
+      return other instanceof Cell.Unboxed ? equal(other, cell, frame) : equal(cell, other, frame);
     }
-    if (!(cell instanceof Cell.Number number)) {
+    if (!(cell instanceof Cell.Unboxed number)) {
       return false;
     }
     if (check.test() instanceof Test.Equal equal) {
@@ -202,14 +202,14 @@ final class Arithmetic {
       code.type(Opcodes.INSTANCEOF, symbol ? Types.COMPOUND_CLASS : Types.SPREAD_CLASS);
       code.jump(Opcodes.IFNE, frame.failure());
       Variable.Type type = symbol ? Variable.Type.S : Variable.Type.T;
-      frame.set(check.cell(), new Cell.Number(number.slot(), type, number.origin()));
+      frame.set(check.cell(), new Cell.Unboxed(number.slot(), type, number.origin()));
     }
     return true;
   }
 
   /** Writes a switch among a few digits on an unboxed number, and tells whether it was one. */
   boolean dispatch(Cell cell, Map<Item.Symbol, Label> cases, Frame frame) {
-    boolean digits = cell instanceof Cell.Number && cases.size() <= Analysis.COMPARED_CASES;
+    boolean digits = cell instanceof Cell.Unboxed && cases.size() <= Analysis.COMPARED_CASES;
     for (Item.Symbol symbol : cases.keySet()) {
       digits &= Loader.digitOf(new Cell.Constant(List.of(symbol))) != Digits.NONE;
     }
@@ -231,8 +231,8 @@ final class Arithmetic {
   }
 
   private boolean equal(Cell first, Cell second, Frame frame) {
-    if (!(first instanceof Cell.Number number)
-        || !(second instanceof Cell.Number || second instanceof Cell.Single)) {
+    if (!(first instanceof Cell.Unboxed number)
+        || !(second instanceof Cell.Unboxed || second instanceof Cell.Single)) {
       return false;
     }
     found.wantsNumber(first);

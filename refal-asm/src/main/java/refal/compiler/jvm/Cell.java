@@ -17,7 +17,7 @@ sealed interface Cell {
    *
    * @param origin the index of the command that computed it, or -1 for a parameter
    */
-  record Number(int slot, Variable.Type type, int origin) implements Cell {
+  record Unboxed(int slot, Variable.Type type, int origin) implements Cell {
     int boxSlot() {
       return slot + 2;
     }
@@ -112,7 +112,7 @@ sealed interface Cell {
       boolean exact = x.exact && y.exact && x.least == y.least;
       return x.withLength(Math.min(x.least, y.least), exact);
     }
-    if (a instanceof Number x && b instanceof Number y) {
+    if (a instanceof Unboxed x && b instanceof Unboxed y) {
       return y.type.compareTo(x.type) > 0 ? b : a;
     }
     return a instanceof Single x && b instanceof Single y && y.type.compareTo(x.type) > 0 ? b : a;

@@ -1,7 +1,5 @@
 package refal.compiler.jvm;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
@@ -11,15 +9,6 @@ import refal.runtime.link.Digits;
 
 /** Writes the code that puts the value of a cell on the JVM's stack, building it if need be. */
 final class Loader {
-  /** So many terms around one expression are added one by one, which may need no allocation. */
-  private static final int ADDED_TERMS = 4;
-
-  /** A constant up to this long is taken term by term. */
-  static final int SHORT_CONSTANT = 4;
-
-  /** A join tells its parts' kinds by the bits of a {@code long}. */
-  private static final int JOINED_PARTS = Long.SIZE;
-
   private final Code code;
   private final ConstantFields constants;
 
@@ -45,20 +34,20 @@ final class Loader {
   static boolean isTerm(Cell cell) {
     return cell instanceof Cell.Enclosed
         || (cell instanceof Cell.Single single && single.type().isTerm())
-        || (cell instanceof Cell.Number number && number.type().isTerm())
+        || (cell instanceof Cell.Unboxed number && number.type().isTerm())
         || (cell instanceof Cell.Constant constant && constant.items().size() == 1);
   }
 
   /** Whether a cell travels as a term, though it may be a spread. */
   static boolean isSingle(Cell cell) {
-    return cell instanceof Cell.Single || cell instanceof Cell.Number || isTerm(cell);
+    return cell instanceof Cell.Single || cell instanceof Cell.Unboxed || isTerm(cell);
   }
 
   /** Loads a cell as a term, or as a spread if it may be of another length. */
   void term(Cell cell) {
     if (cell instanceof Cell.Single single) {
       code.load(single.slot());
-    } else if (cell instanceof Cell.Number number) {
+    } else if (cell instanceof Cell.Unboxed number) {
       number(number);
       code.call(Api.BOX);
       code.op(Opcodes.DUP);
@@ -84,7 +73,7 @@ final class Loader {
 
   /** Loads a cell that travels as a term as a {@code long}: see {@link Digits}. */
   void digit(Cell cell) {
-    if (cell instanceof Cell.Number number) {
+    if (cell instanceof Cell.Unboxed number) {
       code.local(Opcodes.LLOAD, number.slot());
     } else if (cell instanceof Cell.Single) {
       term(cell);
@@ -97,7 +86,7 @@ final class Loader {
   /** Loads the same, and then the box. */
   void number(Cell cell) {
     digit(cell);
-    if (cell instanceof Cell.Number number) {
+    if (cell instanceof Cell.Unboxed number) {
       code.load(number.boxSlot());
     } else {
       term(cell);
@@ -126,7 +115,7 @@ final class Loader {
     } else if (cell instanceof Cell.Range range) {
       slice(range);
     } else {
-      join(parts(cell));
+      new Joiner(code, this).join(Joiner.parts(cell));
     }
   }
 
@@ -141,123 +130,6 @@ final class Loader {
       code.integer(range.lo().offset());
       code.integer(-range.hi().offset());
       code.call(Api.TRIM);
-    }
-  }
-
-  /** The cells that a concatenation is made of. */
-  static List<Cell> parts(Cell cell) {
-    List<Cell> parts = new ArrayList<>();
-    flatten(cell, parts);
-    return parts;
-  }
-
-  /** The index of the one expression among a few terms, or -1 if the parts are not like that. */
-  static int extendedPart(List<Cell> parts) {
-    long spliced = parts.size() <= 1 + ADDED_TERMS ? spliced(parts) : 0;
-    return Long.bitCount(spliced) == 1 ? Long.numberOfTrailingZeros(spliced) : -1;
-  }
-
-  private static long spliced(List<Cell> parts) {
-    long bits = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      bits |= isSingle(parts.get(i)) ? 0 : 1L << i;
-    }
-    return bits;
-  }
-
-  private static void flatten(Cell cell, List<Cell> parts) {
-    if (cell instanceof Cell.Joined joined) {
-      flatten(joined.left(), parts);
-      flatten(joined.right(), parts);
-    } else if (cell instanceof Cell.Constant constant
-        && constant.items().size() <= SHORT_CONSTANT) {
-      for (Item item : constant.items()) {
-        parts.add(new Cell.Constant(List.of(item)));
-      }
-    } else {
-      parts.add(cell);
-    }
-  }
-
-  private void join(List<Cell> parts) {
-    if (parts.size() > JOINED_PARTS) {
-      join(parts.subList(0, parts.size() / 2));
-      join(parts.subList(parts.size() / 2, parts.size()));
-      code.call(Api.EXPR_CONCAT);
-      return;
-    }
-    long spliced = spliced(parts);
-    if (spliced == 0) {
-      terms(parts);
-    } else if (extendedPart(parts) >= 0) {
-      extend(parts, extendedPart(parts));
-    } else if (parts.size() == 2) {
-      concatenate(parts.get(0), parts.get(1));
-    } else {
-      code.array(
-          parts.size(),
-          i -> as(isSingle(parts.get(i)) ? Variable.Type.N : Variable.Type.E, parts.get(i)));
-      code.constant(spliced);
-      code.call(Api.JOIN);
-    }
-  }
-
-  private void terms(List<Cell> parts) {
-    boolean plain = true;
-    for (Cell part : parts) {
-      plain &= isTerm(part);
-    }
-    if (parts.size() == 1) {
-      term(parts.get(0));
-      code.call(plain ? Api.EXPR_OF_ONE : Api.UNPACK);
-    } else if (parts.size() == 2 && plain) {
-      term(parts.get(0));
-      term(parts.get(1));
-      code.call(Api.EXPR_OF_TWO);
-    } else {
-      code.array(parts.size(), i -> term(parts.get(i)));
-      code.call(plain ? Api.WRAP : Api.WRAP_PACKED);
-    }
-  }
-
-  /** Adds terms around the one part that is an expression. */
-  private void extend(List<Cell> parts, int middle) {
-    List<Cell> after = parts.subList(middle + 1, parts.size());
-    List<Cell> added = new ArrayList<>(parts.subList(0, middle));
-    Collections.reverse(added);
-    added.addAll(0, after);
-    int done = 0;
-    if (parts.get(middle) instanceof Cell.Range range
-        && !range.isWhole()
-        && !added.isEmpty()
-        && isTerm(added.get(0))) {
-      range(range);
-      term(added.get(done++));
-      code.call(after.isEmpty() ? Api.PREPEND : Api.APPEND);
-    } else {
-      expression(parts.get(middle));
-    }
-    for (; done < added.size(); done++) {
-      term(added.get(done));
-      if (done < after.size()) {
-        code.call(isTerm(added.get(done)) ? Api.EXPR_APPEND : Api.APPEND_PACKED);
-      } else {
-        code.call(isTerm(added.get(done)) ? Api.EXPR_PREPEND : Api.PREPEND_PACKED);
-      }
-    }
-  }
-
-  private void concatenate(Cell left, Cell right) {
-    if (left instanceof Cell.Range a
-        && right instanceof Cell.Range b
-        && !(a.isWhole() && b.isWhole())) {
-      range(a);
-      range(b);
-      code.call(Api.CONCAT);
-    } else {
-      expression(left);
-      expression(right);
-      code.call(Api.EXPR_CONCAT);
     }
   }
 

@@ -41,7 +41,7 @@ final class Loop {
         cell = copy((Cell.Range) cell, frame);
       } else if (plan.numbers.get(i)) {
         load.number(cell);
-        cell = new Cell.Number(frame.newSlots(3), types.get(i), -1);
+        cell = new Cell.Unboxed(frame.newSlots(3), types.get(i), -1);
         assign(cell);
       }
       parameters.add(cell);
@@ -58,7 +58,7 @@ final class Loop {
       note(i, arguments.get(i), frame);
       if (parameters.get(i) instanceof Cell.Range range && !range.inExpr()) {
         arguments.set(i, toRange(arguments.get(i), frame));
-      } else if (parameters.get(i) instanceof Cell.Number && !Loader.isSingle(arguments.get(i))) {
+      } else if (parameters.get(i) instanceof Cell.Unboxed && !Loader.isSingle(arguments.get(i))) {
         load.term(arguments.get(i));
         arguments.set(i, load.save(Variable.Type.N, frame));
       }
@@ -73,7 +73,7 @@ final class Loop {
       assigned.push(parameter);
       if (parameter instanceof Cell.Range range && !range.inExpr()) {
         load.range((Cell.Range) argument);
-      } else if (parameter instanceof Cell.Number) {
+      } else if (parameter instanceof Cell.Unboxed) {
         load.number(argument);
       } else {
         load.as(types.get(i), argument);
@@ -99,8 +99,8 @@ final class Loop {
 
   /** A few terms around a range are added in place, with no object for the result. */
   private Cell.Range toRange(Cell argument, Frame frame) {
-    List<Cell> parts = Loader.parts(argument);
-    int middle = Loader.extendedPart(parts);
+    List<Cell> parts = Joiner.parts(argument);
+    int middle = Joiner.extendedPart(parts);
     if (parts.size() == 1 || middle < 0 || !(parts.get(middle) instanceof Cell.Range base)) {
       return load.toRange(argument, frame);
     }
@@ -158,8 +158,8 @@ final class Loop {
     if (parameter instanceof Cell.Single single) {
       return argument instanceof Cell.Single other && other.slot() == single.slot();
     }
-    if (parameter instanceof Cell.Number number) {
-      return argument instanceof Cell.Number other && other.slot() == number.slot();
+    if (parameter instanceof Cell.Unboxed number) {
+      return argument instanceof Cell.Unboxed other && other.slot() == number.slot();
     }
     Cell.Range range = (Cell.Range) parameter;
     return argument instanceof Cell.Range other
@@ -179,7 +179,7 @@ final class Loop {
         code.local(Opcodes.ISTORE, range.lo().slot());
       }
       code.store(range.slot());
-    } else if (parameter instanceof Cell.Number number) {
+    } else if (parameter instanceof Cell.Unboxed number) {
       code.store(number.boxSlot());
       code.local(Opcodes.LSTORE, number.slot());
     } else {

@@ -23,9 +23,9 @@ final class Plan {
 
   /** Notes that a cell is wanted as a number, and tells whether it is an unboxed one. */
   boolean wantsNumber(Cell cell) {
-    if (cell instanceof Cell.Number number && number.origin() >= 0) {
+    if (cell instanceof Cell.Unboxed number && number.origin() >= 0) {
       unboxed.set(number.origin());
     }
-    return cell instanceof Cell.Number;
+    return cell instanceof Cell.Unboxed;
   }
 }

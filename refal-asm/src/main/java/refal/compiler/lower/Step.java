@@ -78,7 +78,7 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
       steps.add(plain(Kind.IS_VALUE, at, hole, whole));
       return;
     }
-    if (pattern.size() == 1 && Items.is(pattern.get(0), Variable.Type.V) || pattern.isEmpty()) {
+    if (pattern.isEmpty() || (pattern.size() == 1 && Items.is(pattern.get(0), Variable.Type.V))) {
       Kind kind = pattern.isEmpty() ? Kind.EXACT_LENGTH : Kind.LEAST_LENGTH;
       steps.add(new Step(kind, at, hole.subject(), Side.LEFT, List.of(), pattern.size()));
       return;

@@ -1,0 +1,146 @@
+package refal.compiler.jvm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
+
+/** Writes the code that builds a concatenation, in one step for all its parts. */
+final class Joiner {
+  /** So many terms around one expression are added one by one, which may need no allocation. */
+  private static final int ADDED_TERMS = 4;
+
+  /** A constant up to this long is taken term by term. */
+  static final int SHORT_CONSTANT = 4;
+
+  /** A join tells its parts' kinds by the bits of a {@code long}. */
+  private static final int JOINED_PARTS = Long.SIZE;
+
+  private final Code code;
+  private final Loader load;
+
+  Joiner(Code code, Loader load) {
+    this.code = code;
+    this.load = load;
+  }
+
+  /** The cells that a concatenation is made of. */
+  static List<Cell> parts(Cell cell) {
+    List<Cell> parts = new ArrayList<>();
+    flatten(cell, parts);
+    return parts;
+  }
+
+  /** The index of the one expression among a few terms, or -1 if the parts are not like that. */
+  static int extendedPart(List<Cell> parts) {
+    long spliced = parts.size() <= 1 + ADDED_TERMS ? spliced(parts) : 0;
+    return Long.bitCount(spliced) == 1 ? Long.numberOfTrailingZeros(spliced) : -1;
+  }
+
+  private static long spliced(List<Cell> parts) {
+    long bits = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      bits |= Loader.isSingle(parts.get(i)) ? 0 : 1L << i;
+    }
+    return bits;
+  }
+
+  private static void flatten(Cell cell, List<Cell> parts) {
+    if (cell instanceof Cell.Joined joined) {
+      flatten(joined.left(), parts);
+      flatten(joined.right(), parts);
+    } else if (cell instanceof Cell.Constant constant
+        && constant.items().size() <= SHORT_CONSTANT) {
+      for (Item item : constant.items()) {
+        parts.add(new Cell.Constant(List.of(item)));
+      }
+    } else {
+      parts.add(cell);
+    }
+  }
+
+  void join(List<Cell> parts) {
+    if (parts.size() > JOINED_PARTS) {
+      join(parts.subList(0, parts.size() / 2));
+      join(parts.subList(parts.size() / 2, parts.size()));
+      code.call(Api.EXPR_CONCAT);
+      return;
+    }
+    long spliced = spliced(parts);
+    if (spliced == 0) {
+      terms(parts);
+    } else if (extendedPart(parts) >= 0) {
+      extend(parts, extendedPart(parts));
+    } else if (parts.size() == 2) {
+      concatenate(parts.get(0), parts.get(1));
+    } else {
+      code.array(
+          parts.size(),
+          i ->
+              load.as(
+                  Loader.isSingle(parts.get(i)) ? Variable.Type.N : Variable.Type.E, parts.get(i)));
+      code.constant(spliced);
+      code.call(Api.JOIN);
+    }
+  }
+
+  private void terms(List<Cell> parts) {
+    boolean plain = true;
+    for (Cell part : parts) {
+      plain &= Loader.isTerm(part);
+    }
+    if (parts.size() == 1) {
+      load.term(parts.get(0));
+      code.call(plain ? Api.EXPR_OF_ONE : Api.UNPACK);
+    } else if (parts.size() == 2 && plain) {
+      load.term(parts.get(0));
+      load.term(parts.get(1));
+      code.call(Api.EXPR_OF_TWO);
+    } else {
+      code.array(parts.size(), i -> load.term(parts.get(i)));
+      code.call(plain ? Api.WRAP : Api.WRAP_PACKED);
+    }
+  }
+
+  /** Adds terms around the one part that is an expression. */
+  private void extend(List<Cell> parts, int middle) {
+    List<Cell> after = parts.subList(middle + 1, parts.size());
+    List<Cell> added = new ArrayList<>(parts.subList(0, middle));
+    Collections.reverse(added);
+    added.addAll(0, after);
+    int done = 0;
+    if (parts.get(middle) instanceof Cell.Range range
+        && !range.isWhole()
+        && !added.isEmpty()
+        && Loader.isTerm(added.get(0))) {
+      load.range(range);
+      load.term(added.get(done++));
+      code.call(after.isEmpty() ? Api.PREPEND : Api.APPEND);
+    } else {
+      load.expression(parts.get(middle));
+    }
+    for (; done < added.size(); done++) {
+      load.term(added.get(done));
+      if (done < after.size()) {
+        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_APPEND : Api.APPEND_PACKED);
+      } else {
+        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_PREPEND : Api.PREPEND_PACKED);
+      }
+    }
+  }
+
+  private void concatenate(Cell left, Cell right) {
+    if (left instanceof Cell.Range a
+        && right instanceof Cell.Range b
+        && !(a.isWhole() && b.isWhole())) {
+      load.range(a);
+      load.range(b);
+      code.call(Api.CONCAT);
+    } else {
+      load.expression(left);
+      load.expression(right);
+      code.call(Api.EXPR_CONCAT);
+    }
+  }
+}
