@@ -74,8 +74,8 @@ final class BenchCommand extends Subcommand {
     Name name = find(checked, compiler);
     Program exposed = new Program(checked.functions(), null, List.of(name));
     Classes classes = compiler.generate(compiler.optimise(exposed, null));
-    int status = job.report(compiler);
-    return classes == null ? status : measure(job, job.load(classes), name, value);
+    // No warnings, since one of them may be that nothing calls the function.
+    return classes == null ? job.report(compiler) : measure(job, job.load(classes), name, value);
   }
 
   private int measure(Job job, CompiledProgram program, Name name, Expr value) {

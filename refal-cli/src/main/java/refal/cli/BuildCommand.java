@@ -51,8 +51,8 @@ final class BuildCommand extends Subcommand {
     }
     Compiler compiler = job.compiler(library || facades != null ? Goal.LIBRARY : Goal.PROGRAM);
     Program linked = compiler.link(sources);
-    boolean needsClasses = linked != null && (!library || facades != null);
-    Classes classes = needsClasses ? compiler.compile(linked) : null;
+    boolean needsClasses = !library || facades != null;
+    Classes classes = linked != null && needsClasses ? compiler.compile(linked) : null;
     int status = job.report(compiler);
     if (linked == null || status != Status.OK) {
       return status;

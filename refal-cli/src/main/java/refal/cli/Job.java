@@ -31,6 +31,9 @@ record Job(Console console, Settings settings, DiagnosticStyle style, List<Strin
     Compiler compiler = compiler(Goal.PROGRAM);
     Classes classes = compiler.compile(sources);
     int status = report(compiler);
+    if (status == Status.WRONG_USAGE && sources.size() > 1 && style == console.textStyle()) {
+      console.err().print("refal: note: the program's own arguments go after --\n");
+    }
     return classes == null ? status : console.launch(load(classes), sources.get(0), arguments);
   }
 

@@ -1,17 +1,17 @@
 package refal.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +44,7 @@ final class CommandTest {
           biuld echo.ref                       | Did you mean: refal build
           run --fast echo.ref                  | Unknown option
           run missing.ref                      | missing.ref: no such file
+          run echo.ref word                    | arguments go after --
           run .                                | is a folder
           run @missing                         | cannot read arguments from
           check --encoding=klingon echo.ref    | unknown encoding
@@ -118,7 +119,8 @@ final class CommandTest {
 
   @Test
   void benchTimesALocalFunctionAndHidesItsOutput() throws IOException {
-    here.write("b.rf", "$use StdIO;\n$func Show s = ;\nMain = <Show 0>;\nShow s.N = <PrintLn s.N>;");
+    here.write(
+        "b.rf", "$use StdIO;\n$func Show s = ;\nMain = <Show 0>;\nShow s.N = <PrintLn s.N>;");
     String common = "bench b.rf --function=Show --warmup=0 --time=0.01 ";
     String json = here.refal((common + "--argument=1 --json").split(" ")).out();
     assertTrue(json.matches("\\{\"function\":\"Show\",\"meanNanos\":[0-9.]+,.*}\n"), json);

@@ -1,11 +1,11 @@
 package refal.release;
 
-import java.io.IOException;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,6 +36,13 @@ final class ReleaseIT {
   @Test
   void runsAProgramWithItsArgumentsAndStatus() throws Exception {
     assertEquals(new Result(7, "@a *\n", ""), shell.run("./refal run echo.ref -- '@a *'"));
+  }
+
+  @Test
+  void readsASourceFromAPipe() throws Exception {
+    assertEquals(
+        new Result(7, "\n", ""),
+        shell.run("cat echo.ref | ./refal run --dialect refal5 /dev/stdin"));
   }
 
   @Test

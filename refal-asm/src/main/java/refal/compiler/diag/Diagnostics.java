@@ -8,18 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one compilation. */
 public final class Diagnostics {
   private final List<Diagnostic> all = new ArrayList<>();
   private int errors;
 
-  public void report(Position position, Message kind, Object... arguments) {
+  public void report(Position position, Message kind, @Nullable Object... arguments) {
     report(position, List.of(), kind, arguments);
   }
 
   public void report(
-      Position position, List<Diagnostic.Note> notes, Message kind, Object... arguments) {
+      Position position, List<Diagnostic.Note> notes, Message kind, @Nullable Object... arguments) {
     String text = String.format(Locale.ROOT, kind.template(), arguments);
     all.add(new Diagnostic(kind, position, text, notes));
     if (!kind.isWarning()) {

@@ -14,7 +14,8 @@ final class JavaText {
 
   static String string(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || c == '"' || c == '\\') {
         literal.append("\\%03o".formatted((int) c));
       } else {

@@ -3,7 +3,6 @@ package refal.compiler.library;
 import java.io.File;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import refal.compiler.core.Callee;
@@ -24,7 +23,7 @@ import refal.runtime.Word;
 
 /** Spells functions of the core tree as Refal expressions. {@link CoreReader} is its inverse. */
 final class CoreWriter {
-  private final Map<Variable, Integer> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Integer> variables = new IdentityHashMap<>();
   private final Consumer<Name> onFunction;
 
   /** The listener hears of each function that is named. */

@@ -1,9 +1,7 @@
 package refal.compiler.source;
 
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,10 +14,8 @@ public final class ArgumentFile {
    * one argument as it stands, and a line that starts with {@code #} is a comment.
    */
   public static List<String> read(String file, File folder) throws IOException {
-    String text;
-    try (InputStream in = new FileInputStream(SourceOptions.resolve(folder, file))) {
-      text = Decoded.of(in.readNBytes(Sources.LIMIT_MIB << 20), null).text();
-    }
+    byte[] bytes = Sources.firstBytes(SourceOptions.resolve(folder, file), Sources.LIMIT_MIB << 20);
+    String text = Decoded.of(bytes, null).text();
     List<String> arguments = new ArrayList<>();
     for (String line : text.lines().map(String::strip).toList()) {
       if (!line.isEmpty() && SourceOptions.resolve(folder, line).exists()) {

@@ -2,6 +2,7 @@ package refal.compiler.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -55,7 +56,7 @@ public final class Sources {
   private @Nullable SourceFile open(String name) {
     Dialect dialect = options.dialect() != null ? options.dialect() : Dialect.ofFile(name);
     File file = options.resolve(name);
-    if (!texts.containsKey(name) && !file.exists()) {
+    if (!texts.containsKey(name) && (name.isEmpty() || !file.exists())) {
       diagnostics.report(Position.NONE, SourceMessage.NO_SUCH_SOURCE, name, suggestion(file));
     } else if (!texts.containsKey(name) && file.isDirectory()) {
       diagnostics.report(Position.NONE, SourceMessage.SOURCE_IS_FOLDER, name);
@@ -177,9 +178,9 @@ public final class Sources {
     int limit = LIMIT_MIB << 20;
     Position start = new Position(name, 1, 1);
     File file = options.resolve(name);
-    try (InputStream in = new FileInputStream(file)) {
+    try {
       // A pipe has no length, so the limit is checked on what was read as well.
-      byte[] bytes = file.length() > limit ? null : in.readNBytes(limit + 1);
+      byte[] bytes = file.length() > limit ? null : firstBytes(file, limit + 1);
       if (bytes != null && bytes.length <= limit) {
         return bytes;
       }
@@ -188,6 +189,13 @@ public final class Sources {
       diagnostics.report(start, SourceMessage.UNREADABLE, e.getMessage());
     }
     return new byte[0];
+  }
+
+  static byte[] firstBytes(File file, int count) throws IOException {
+    // A FileInputStream on its own would seek, which fails on a pipe.
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
+      return in.readNBytes(count);
+    }
   }
 
   /** What is the same for all the paths to one file. */

@@ -164,7 +164,7 @@ public final class JavaFunctionsTest {
 
   @Test
   void theHostGetsItsObjectAndItsExceptionBack() {
-    StringBuilder buffer = new StringBuilder();
+    StringBuilder buffer = Host.newBuffer();
     Expr result = PLUS.call("Try", Expr.of(Word.of("Append"), Foreign.of(buffer))).orElseThrow();
     assertSame(buffer, ((Foreign) result.at(0)).value());
     assertEquals("more", buffer.toString());

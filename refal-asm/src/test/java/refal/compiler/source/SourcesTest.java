@@ -1,25 +1,26 @@
 package refal.compiler.source;
 
-import java.util.Arrays;
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.diag.Diagnostics;
-import java.io.IOException;
-import java.util.List;
-import refal.compiler.diag.Position;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Position;
 
 final class SourcesTest {
   private static final String TEXT = "* Привет\n$ENTRY Go {\n\t= 'мир'\n}\n";
@@ -57,7 +58,7 @@ final class SourcesTest {
       assertEquals(stated != null, file.text().equals(TEXT));
       StringBuilder bytes = new StringBuilder();
       file.text().codePoints().forEach(code -> bytes.append(file.bytesOf(code)));
-      assertEquals(new String(saved, "ISO-8859-1"), bytes.toString());
+      assertEquals(new String(saved, ISO_8859_1), bytes.toString());
     }
     assertEquals(List.of(), diagnostics.all());
   }
