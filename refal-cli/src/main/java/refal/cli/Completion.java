@@ -1,9 +1,9 @@
 package refal.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.AutoComplete;
 
 /** Writes the completion script for bash and zsh, for the release archive. */
@@ -14,6 +14,7 @@ public final class Completion {
     Path script = Path.of(args[0]).toAbsolutePath();
     Files.createDirectories(script.getParent());
     Files.writeString(
-        script, AutoComplete.bash("refal", RefalCommand.commandLine(List.of(), Console.ofProcess())));
+        script,
+        AutoComplete.bash("refal", RefalCommand.commandLine(List.of(), Console.ofProcess())));
   }
 }

@@ -1,10 +1,5 @@
 package refal.cli;
 
-import refal.runtime.Expr;
-import refal.runtime.Int;
-import java.util.Optional;
-import refal.compiler.core.Program;
-import refal.runtime.RefalError;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static refal.cli.Workspace.example;
 

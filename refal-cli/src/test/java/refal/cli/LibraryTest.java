@@ -1,13 +1,13 @@
 package refal.cli;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +30,8 @@ final class LibraryTest {
     String user = FIXTURE.resolve("user.rf").toString();
     String sources = FIXTURE.resolve("sources").toString();
     assertEquals(expected, here.refal("run", "-d", sources, user));
-    here.quietly("build", "--library", sources + "/Paths.rf", sources + "/Terms.ref", "-o", "l.jar");
+    here.quietly(
+        "build", "--library", sources + "/Paths.rf", sources + "/Terms.ref", "-o", "l.jar");
     assertEquals(expected, here.refal("run", "--classpath", "l.jar", user));
     assertEquals(expected, here.refal("run", "--classpath", FIXTURE + "/built", user));
   }

@@ -1,19 +1,19 @@
 package refal.cli;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.spi.ToolProvider;
 
 /** A folder in which a test uses the command, inside this JVM. */
@@ -65,7 +65,8 @@ record Workspace(Path folder) {
     String classes = folder.resolve("classes").toString();
     String[] args = {"-cp", classPath, "-proc:none", "-d", classes, source};
     PrintWriter writer = new PrintWriter(log);
-    assertEquals(0, ToolProvider.findFirst("javac").orElseThrow().run(writer, writer, args), "" + log);
+    assertEquals(
+        0, ToolProvider.findFirst("javac").orElseThrow().run(writer, writer, args), "" + log);
   }
 
   /** Runs a JVM of its own. */

@@ -1,18 +1,14 @@
 package refal.maven;
 
-import java.util.ArrayList;
-import refal.compiler.jar.Classes;
-import refal.compiler.link.Goal;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import refal.compiler.core.Program;
-import refal.compiler.Settings;
 import java.util.TreeMap;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -20,6 +16,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import refal.compiler.Compiler;
+import refal.compiler.Settings;
+import refal.compiler.core.Program;
+import refal.compiler.jar.Classes;
+import refal.compiler.link.Goal;
 
 /**
  * Compiles the Refal sources to classes, and makes the module a Refal library. The sources may use

@@ -1,18 +1,18 @@
 package refal.maven;
 
-import refal.compiler.facade.Facades;
-import refal.compiler.link.Goal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import refal.compiler.Compiler;
+import refal.compiler.facade.Facades;
+import refal.compiler.link.Goal;
 
 /**
  * Writes a Java class for each Refal module, so that Java code can call it. It reads only what the

@@ -1,19 +1,19 @@
 package refal.maven;
 
-import refal.compiler.jar.Archives;
-import refal.compiler.library.ClassPath;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import refal.compiler.jar.Archives;
+import refal.compiler.library.ClassPath;
 
 /** A digest of all that a goal's output depends on. It goes by contents, not by dates. */
 final class Fingerprint {
@@ -48,7 +48,8 @@ final class Fingerprint {
       Path root = Path.of(entry).toAbsolutePath().normalize();
       if (Files.isDirectory(root)) {
         Archives.read(
-                new File(entry), name -> ClassPath.matters(name) && !skipped.contains(root.resolve(name)))
+                new File(entry),
+                name -> ClassPath.matters(name) && !skipped.contains(root.resolve(name)))
             .forEach(this::addFile);
       } else {
         addFile(entry, Files.readAllBytes(root));

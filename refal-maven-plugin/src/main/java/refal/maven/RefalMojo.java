@@ -1,27 +1,27 @@
 package refal.maven;
 
-import refal.compiler.diag.Diagnostic;
-import refal.compiler.source.Dialect;
-import refal.compiler.diag.Escapes;
-import refal.compiler.facade.Facades;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import refal.compiler.diag.Position;
-import refal.compiler.Settings;
-import java.io.UncheckedIOException;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.Compiler;
+import refal.compiler.Settings;
+import refal.compiler.diag.Diagnostic;
+import refal.compiler.diag.Escapes;
+import refal.compiler.diag.Position;
+import refal.compiler.facade.Facades;
+import refal.compiler.source.Dialect;
 
 /** What the goals share: the sources, how to read them, and how to report on them. */
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.

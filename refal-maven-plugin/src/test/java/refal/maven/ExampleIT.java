@@ -1,10 +1,10 @@
 package refal.maven;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,8 @@ final class ExampleIT {
   @Test
   void itsJavaTestsCalledRefal() throws IOException {
     String report =
-        Files.readString(example.resolve("target/surefire-reports/com.example.words.WordsTest.txt"));
+        Files.readString(
+            example.resolve("target/surefire-reports/com.example.words.WordsTest.txt"));
     assertTrue(report.contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0"), report);
   }
 

@@ -1,17 +1,17 @@
 package refal.maven;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
@@ -91,7 +91,8 @@ final class GoalsTest {
   void failsOnAWarningOnlyWhenAsked() throws Exception {
     write("greet.ref", "$ENTRY Greet { = }\nUnused { = }");
     build();
-    assertTrue(log.stream().anyMatch(line -> line.matches("warn .*greet.ref:\\[2,1] .*")), "" + log);
+    assertTrue(
+        log.stream().anyMatch(line -> line.matches("warn .*greet.ref:\\[2,1] .*")), "" + log);
     CompileMojo strict = compileGoal();
     strict.failOnWarning = true;
     assertThrows(MojoFailureException.class, strict::execute);

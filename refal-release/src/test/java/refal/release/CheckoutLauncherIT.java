@@ -35,7 +35,8 @@ final class CheckoutLauncherIT {
             echo '$ENTRY Go { = <Prout 42> }' > main.ref
             """));
 
-    Result together = shell.run(PATH + "refal run main.ref > a & refal run main.ref > b; wait; cat a b");
+    Result together =
+        shell.run(PATH + "refal run main.ref > a & refal run main.ref > b; wait; cat a b");
     assertEquals("42 \n42 \n", together.out(), together.err());
 
     assertEquals(

@@ -1,9 +1,9 @@
 package refal.release;
 
 import java.io.IOException;
-import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs scripts in a folder, in the C locale, with that folder as the home. */

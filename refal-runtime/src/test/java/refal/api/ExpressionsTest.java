@@ -1,12 +1,12 @@
 package refal.api;
 
-import refal.runtime.Expr;
-import refal.runtime.Int;
-import refal.runtime.Word;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.junit.jupiter.api.Test;
+import refal.runtime.Expr;
+import refal.runtime.Int;
+import refal.runtime.Word;
 
 final class ExpressionsTest {
   private final Expr value =

@@ -1,7 +1,5 @@
 package refal.runtime;
 
-import java.io.IOException;
-import refal.runtime.link.StaticObject;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -16,6 +15,7 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import refal.api.Expressions;
+import refal.runtime.link.StaticObject;
 
 final class SerialFormTest {
   private static final String SAMPLE = "A ('bя😀' (A -7) ()) 123456789012345678901234567890";
@@ -30,7 +30,13 @@ final class SerialFormTest {
 
   @Test
   void readsWhatTheFirstReleaseWrote() throws Exception {
-    assertEquals(Expressions.parse("A ('b' A -7)"), read(HexFormat.of().parseHex("aced000573720018726566616c2e72756e74696d652e53657269616c466f726d000000000000" + "0001030000787077020005740001417713000362020000000006fffffffffffffff9010178")));
+    assertEquals(
+        Expressions.parse("A ('b' A -7)"),
+        read(
+            HexFormat.of()
+                .parseHex(
+                    "aced000573720018726566616c2e72756e74696d652e53657269616c466f726d000000000000"
+                        + "0001030000787077020005740001417713000362020000000006fffffffffffffff9010178")));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package refal.compiler.facade;
 
-import refal.compiler.natives.RuntimeFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +16,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
-import refal.compiler.jar.Jar;
+import refal.compiler.natives.RuntimeFiles;
 
 /** Compiles facades in memory, with the JDK's own compiler. */
 public final class Javac {

@@ -1,6 +1,5 @@
 package refal.compiler.jar;
 
-import refal.compiler.natives.RuntimeFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -8,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import refal.runtime.Term;
+import refal.compiler.natives.RuntimeFiles;
 
 /** A jar in the making. The same content gives the same bytes, on any day and in any time zone. */
 public final class Jar {

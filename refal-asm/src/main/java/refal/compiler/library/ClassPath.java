@@ -49,10 +49,7 @@ public final class ClassPath {
   public void add(String name, File archive) {
     Map<String, byte[]> files;
     try {
-      files =
-          Archives.read(
-              archive,
-              ClassPath::matters);
+      files = Archives.read(archive, ClassPath::matters);
     } catch (IOException e) {
       String reason = archive.exists() ? "not a jar (" + e.getMessage() + ")" : "no such file";
       diagnostics.report(Position.NONE, LibraryMessage.UNREADABLE_ARCHIVE, name, reason);

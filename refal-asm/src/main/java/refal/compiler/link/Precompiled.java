@@ -9,6 +9,7 @@ import refal.compiler.core.Callee;
  *
  * @param interfaces the texts of Refal Plus interfaces, by the names of their units
  */
-public record Precompiled(List<Unit> units, List<Callee> functions, Map<String, String> interfaces) {
+public record Precompiled(
+    List<Unit> units, List<Callee> functions, Map<String, String> interfaces) {
   public static final Precompiled NOTHING = new Precompiled(List.of(), List.of(), Map.of());
 }

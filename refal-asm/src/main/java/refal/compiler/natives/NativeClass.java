@@ -1,15 +1,11 @@
 package refal.compiler.natives;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
-import refal.runtime.RefalFunction;
 
 /** Reads the library functions that a class of the runtime declares. */
 public final class NativeClass {

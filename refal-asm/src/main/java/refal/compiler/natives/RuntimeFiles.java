@@ -1,15 +1,15 @@
 package refal.compiler.natives;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import refal.runtime.Term;
 import java.io.UncheckedIOException;
-import java.io.File;
 import java.net.URISyntaxException;
 import java.security.CodeSource;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import refal.runtime.Term;
 
 /** The class files of the runtime that this compiler came with. */
 public final class RuntimeFiles {

@@ -1,10 +1,10 @@
 package refal.compiler.diag;
 
-import java.util.List;
-import refal.compiler.source.SourceMessage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import refal.compiler.source.SourceMessage;
 
 final class DiagnosticStyleTest {
   private static final Message KIND = SourceMessage.UNREADABLE;
