@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import refal.runtime.io.Encoding;
+
 /** Spells expressions of any depth as a program would. */
 @Internal
 public final class Spelling {
@@ -93,7 +95,7 @@ public final class Spelling {
 
   private void addSymbol(Term symbol) {
     if (symbol instanceof Char c) {
-      if (!inQuotes) {
+      if (!inQuotes || continuesRawByte(c.code())) {
         startToken().append('\'');
         inQuotes = true;
       }
@@ -109,6 +111,14 @@ public final class Spelling {
       startToken().append(digits, 0, Math.min(digits.length(), limit));
       text.append(digits.length() > limit ? "..." : "");
     }
+  }
+
+  /** Two bytes that were invalid apart must not meet and be read back as one UTF-8 character. */
+  private boolean continuesRawByte(int code) {
+    return Encoding.isEscapedByte(code)
+        && (code & 0xC0) == 0x80
+        && Encoding.isEscapedByte(text.codePointBefore(text.length()))
+        && (text.charAt(text.length() - 1) & 0xC0) == 0xC0;
   }
 
   private void addWord(String word) {

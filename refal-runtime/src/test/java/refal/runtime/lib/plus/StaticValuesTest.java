@@ -73,6 +73,12 @@ final class StaticValuesTest {
   }
 
   @Example
+  void invalidBytesStayApart() {
+    Expr bytes = Expr.of(Char.of(0xDCCF), Char.of(0xDCB5));
+    assertEquals(bytes, TermReader.parse(Spelling.of(bytes)));
+  }
+
+  @Example
   void aLongNumberIsReadBack() {
     Expr value = Expr.of(Int.of(BigInteger.valueOf(-7).pow(20_001)));
     assertEquals(value, TermReader.parse(Spelling.of(value)));
