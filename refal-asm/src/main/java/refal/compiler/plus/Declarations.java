@@ -27,10 +27,7 @@ final class Declarations {
   private final Set<String> repeatable;
 
   Declarations(
-      String module,
-      Names names,
-      ExpressionTranslator expressions,
-      Diagnostics diagnostics) {
+      String module, Names names, ExpressionTranslator expressions, Diagnostics diagnostics) {
     this.module = module;
     this.names = names;
     this.expressions = expressions;
