@@ -4,7 +4,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A character: a Unicode code point. Equal characters are the same object. */
-public final class Char extends Term {
+public final class Char extends Interned {
   private static final Char[] LATIN = new Char[256];
   private static final Char[] RECENT = new Char[0x2000];
   private static final ConcurrentHashMap<Integer, Char> OTHERS = new ConcurrentHashMap<>();

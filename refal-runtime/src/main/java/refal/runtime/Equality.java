@@ -14,10 +14,6 @@ public final class Equality {
   /** Two ranges of equal length, part of the way through their comparison. */
   private record Pending(Object left, int leftAt, Object right, int rightAt, int count) {}
 
-  public static boolean ofSymbols(Term a, Term b) {
-    return a == b || (a instanceof Int x ? isNumber(b, x.value()) : ofRareSymbols(a, b));
-  }
-
   public static boolean isNumber(Term term, long value) {
     return term instanceof Int number && number.value() == value;
   }
@@ -33,19 +29,28 @@ public final class Equality {
     return term instanceof Int number ? (int) number.value() : 0;
   }
 
-  private static boolean ofRareSymbols(Term a, Term b) {
-    return (a instanceof BigInt || a instanceof Reference) && ofDistinct(a, b, SHALLOW);
-  }
-
   public static boolean ofTerms(Term a, Term b) {
-    return a == b || ofDistinct(a, b, SHALLOW);
+    if (a == b || a instanceof Interned) {
+      return a == b || (a instanceof Int x && isNumber(b, x.value()));
+    }
+    return !(b instanceof Interned) && ofDistinct(a, b, SHALLOW);
   }
 
   /** Whether the terms from a position on are those of a range. There must be enough of them. */
   public static boolean ofRanges(Object store, int at, Object other, int lo, int hi) {
-    return ofRanges(store, at, other, lo, hi - lo, SHALLOW);
+    int same = 0;
+    if (store instanceof Term[] a && other instanceof Term[] b && (a != b || at != lo)) {
+      while (lo + same < hi && a[at + same] == b[lo + same]) {
+        same++;
+      }
+      if (lo + same == hi || b[lo + same] instanceof Char) {
+        return lo + same == hi;
+      }
+    }
+    return ofRanges(store, at + same, other, lo + same, hi - lo - same, SHALLOW);
   }
 
+  @OutOfLine
   private static boolean ofRanges(
       Object left, int leftAt, Object right, int rightAt, int count, int depth) {
     if (left == right && leftAt == rightAt) {
@@ -61,6 +66,7 @@ public final class Equality {
     return true;
   }
 
+  @OutOfLine
   private static boolean ofDistinct(Term a, Term b, int depth) {
     if (!haveSameHead(a, b)) {
       return false;

@@ -80,13 +80,17 @@ public final class Expr extends Compound implements Iterable<Term> {
   /** The term after {@code skipped} others, which the caller knows to exist. */
   @Internal
   public Term left(int skipped) {
-    return Stores.at(store, lo + skipped);
+    return store instanceof Term[] array
+        ? array[lo + skipped]
+        : Stores.atInLong(store, lo + skipped);
   }
 
   /** The same, counted from the right end. */
   @Internal
   public Term right(int skipped) {
-    return Stores.at(store, hi - 1 - skipped);
+    return store instanceof Term[] array
+        ? array[hi - 1 - skipped]
+        : Stores.atInLong(store, hi - 1 - skipped);
   }
 
   /** The terms from index {@code from} up to, but without, index {@code to}. */

@@ -1,31 +1,30 @@
 package refal.runtime;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an expression from left to right. For one thread, and for one expression. */
 public final class ExprBuilder {
-  private Term[] chunk = new Term[8];
+  private Term[] buffer = new Term[8];
   private int used;
   private @Nullable Tree full;
 
   public ExprBuilder add(Term term) {
-    if (used == chunk.length) {
+    if (used == buffer.length) {
       makeRoom();
     }
-    chunk[used++] = term;
+    buffer[used++] = term;
     return this;
   }
 
   /** Adds the terms of an expression, not the expression in brackets. */
   public ExprBuilder addAll(Expr terms) {
-    if (terms.length() > Stores.CHUNK) {
+    if (terms.length() > Chunks.LONGEST_ARRAY) {
       flush();
       full = Tree.join(full, Stores.toTree(terms.store, terms.lo, terms.hi));
     } else {
-      for (int i = terms.lo; i < terms.hi; i++) {
-        add(Stores.at(terms.store, i));
+      for (int i = 0; i < terms.length(); i++) {
+        add(terms.left(i));
       }
     }
     return this;
@@ -42,24 +41,32 @@ public final class ExprBuilder {
 
   public Expr build() {
     if (full == null) {
-      return used == 0 ? Expr.EMPTY : Expr.wrap(Arrays.copyOf(chunk, used));
+      return used == 0 ? Expr.EMPTY : new Expr(chunk(), 0, used);
     }
     flush();
     return Rope.of(Objects.requireNonNull(full));
   }
 
+  @OutOfLine
   private void makeRoom() {
-    if (used < Stores.CHUNK) {
-      chunk = Arrays.copyOf(chunk, used * 2);
+    if (used < Chunks.LONGEST_ARRAY) {
+      Term[] larger = new Term[2 * used];
+      System.arraycopy(buffer, 0, larger, 0, used);
+      buffer = larger;
     } else {
       flush();
     }
   }
 
   private void flush() {
-    if (used > 0) {
-      full = Tree.join(full, new Tree.Leaf(Arrays.copyOf(chunk, used), 0, used));
-      used = 0;
-    }
+    full = Tree.join(full, Tree.leaf(chunk(), 0, used));
+    used = 0;
+  }
+
+  private Object chunk() {
+    Object chunk =
+        Chunks.exact(used, used >= Chunks.SHORTEST_PACKED && Chunks.canPack(buffer, 0, used));
+    Chunks.copy(buffer, 0, used, chunk, 0);
+    return chunk;
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An integer that fits a {@code long}. A larger one is a {@link BigInt}. */
-public final class Int extends Term {
+public final class Int extends Interned {
   private static final int SHARED_MIN = -128;
   private static final int SHARED_LIMIT = 1024;
   private static final Int[] SHARED = new Int[SHARED_LIMIT - SHARED_MIN];

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The store of a long expression: a window on a {@link Tree}, with an array at each end to grow in.
+ * The store of a long expression: a window on a {@link Tree}, with a chunk at each end to grow in.
  *
  * <p>Positions in the window are the tree's own indexes. Those below {@code start} are in the head,
  * and those from {@code end} on are in the tail. Giving an expression a new end makes a new rope
@@ -20,27 +20,30 @@ final class Rope {
   /** The room of an end that was made because a neighbour took the slot, as in a busy stack. */
   private static final int CONTESTED_ROOM = 6;
 
+  /** A new end is packed if so many terms next to it could be. */
+  private static final int PACKING_SAMPLE = 64;
+
   /** A leaf and the positions that it covers. */
   private static final class Finger {
-    final Term[] array;
+    final Object chunk;
     final int shift;
     final int start;
     final int end;
 
-    Finger(Term[] array, int shift, int start, int end) {
-      this.array = array;
+    Finger(Object chunk, int shift, int start, int end) {
+      this.chunk = chunk;
       this.shift = shift;
       this.start = start;
       this.end = end;
     }
   }
 
-  private final Term[] head;
+  private final Object head;
   private final int headShift;
   private final Tree tree;
   private final int start;
   private final int end;
-  private final Term[] tail;
+  private final Object tail;
   private final int tailShift;
 
   // The two leaves read last. Fingers are immutable, so threads may race on these fields.
@@ -48,7 +51,7 @@ final class Rope {
   private Finger otherFinger = NOWHERE;
 
   private Rope(
-      Term[] head, int headShift, Tree tree, int start, int end, Term[] tail, int tailShift) {
+      Object head, int headShift, Tree tree, int start, int end, Object tail, int tailShift) {
     this.head = head;
     this.headShift = headShift;
     this.tree = tree;
@@ -60,7 +63,7 @@ final class Rope {
 
   static Expr of(Tree tree) {
     if (tree instanceof Tree.Leaf leaf) {
-      return new Expr(leaf.array, leaf.offset, leaf.offset + leaf.length);
+      return new Expr(leaf.chunk, leaf.offset, leaf.offset + leaf.length);
     }
     return new Expr(around(tree), 0, tree.length);
   }
@@ -70,14 +73,20 @@ final class Rope {
   }
 
   Term at(int position) {
+    Object chunk;
+    int shift;
     if (position < start) {
-      return head[position + headShift];
+      chunk = head;
+      shift = headShift;
+    } else if (position >= end) {
+      chunk = tail;
+      shift = tailShift;
+    } else {
+      Finger near = fingerAt(position);
+      chunk = near.chunk;
+      shift = near.shift;
     }
-    if (position >= end) {
-      return tail[position + tailShift];
-    }
-    Finger near = fingerAt(position);
-    return near.array[position + near.shift];
+    return Chunks.at(chunk, position + shift);
   }
 
   private Finger fingerAt(int position) {
@@ -85,9 +94,10 @@ final class Rope {
     return position >= near.start && position < near.end ? near : seek(position);
   }
 
+  @OutOfLine
   private Finger seek(int position) {
     Finger other = otherFinger;
-    if (other != null && position >= other.start && position < other.end) {
+    if (position >= other.start && position < other.end) {
       return other;
     }
     Tree part = tree;
@@ -101,7 +111,7 @@ final class Rope {
       }
     }
     Tree.Leaf leaf = (Tree.Leaf) part;
-    Finger found = new Finger(leaf.array, leaf.offset - first, first, first + leaf.length);
+    Finger found = new Finger(leaf.chunk, leaf.offset - first, first, first + leaf.length);
     Finger last = finger;
     // A scan that steps into the next leaf is done with the last one, and spares the other finger.
     if (last.end != found.start && last.start != found.end) {
@@ -112,80 +122,87 @@ final class Rope {
   }
 
   boolean claimBefore(int lo, Term term) {
-    return lo <= start ? Margin.claim(head, lo - 1 + headShift, term) : holds(lo - 1, term);
+    return lo <= start ? Chunks.claim(head, lo - 1 + headShift, term) : holds(lo - 1, term);
   }
 
   boolean claimAfter(int hi, Term term) {
-    return hi >= end ? Margin.claim(tail, hi + tailShift, term) : holds(hi, term);
+    return hi >= end ? Chunks.claim(tail, hi + tailShift, term) : holds(hi, term);
   }
 
   /** Whether a term that was taken off is being put back. Every position passed here is filled. */
   @SuppressWarnings("ReferenceEquality")
+  @OutOfLine
   private boolean holds(int position, Term term) {
     return at(position) == term;
   }
 
-  /** The range, with at least {@code needed} free slots before it. */
-  Expr withRoomBefore(int lo, int hi, int needed) {
+  /**
+   * See {@link Room#at}. The end's terms go into the new end if they are few, else into the tree.
+   */
+  Expr withRoom(boolean after, int lo, int hi, int needed, boolean packable) {
     if (lo >= end || hi <= start) {
-      return Joins.withRoomBefore(slice(lo, hi), needed);
-    }
-    boolean contested = lo > start || Margin.isContested(head, lo - 1 + headShift);
-    int kept = Math.max(0, start - lo);
-    int room = needed + (contested ? CONTESTED_ROOM : roomAfterFilling(head));
-    int last = Math.min(hi, end);
-    if (kept > COPIED_END) {
-      Tree grown = Objects.requireNonNull(toTree(lo, last));
-      int shift = last - grown.length;
-      Term[] fresh = Margin.newArray(room);
-      Rope rope = new Rope(fresh, fresh.length, grown, 0, grown.length, tail, tailShift + shift);
-      return new Expr(rope, 0, hi - shift);
+      Expr flat = slice(lo, hi);
+      return Room.at(after, flat.store, flat.lo, flat.hi, needed, packable);
     }
     int first = Math.max(lo, start);
-    Term[] fresh = Margin.newArray(room + kept);
-    copy(lo, first, fresh, fresh.length - kept);
-    return withEnds(fresh, fresh.length - first, first, last, tail, tailShift, lo, hi);
-  }
-
-  /** The range, with at least {@code needed} free slots after it. */
-  Expr withRoomAfter(int lo, int hi, int needed) {
-    if (lo >= end || hi <= start) {
-      return Joins.withRoomAfter(slice(lo, hi), needed);
-    }
-    boolean contested = hi < end || Margin.isContested(tail, hi + tailShift);
-    int kept = Math.max(0, hi - end);
-    int room = needed + (contested ? CONTESTED_ROOM : roomAfterFilling(tail));
-    int first = Math.max(lo, start);
-    if (kept > COPIED_END) {
-      Tree grown = Objects.requireNonNull(toTree(first, hi));
-      Term[] fresh = Margin.newArray(room);
-      Rope rope =
-          new Rope(head, headShift + first, grown, 0, grown.length, fresh, 1 - grown.length);
-      return new Expr(rope, lo - first, grown.length);
-    }
     int last = Math.min(hi, end);
-    Term[] fresh = Margin.newArray(kept + room);
-    copy(last, hi, fresh, 1);
-    return withEnds(head, headShift, first, last, fresh, 1 - last, lo, hi);
+    int inEnd = after ? hi - last : first - lo;
+    int kept = inEnd > COPIED_END ? 0 : inEnd;
+    boolean contested =
+        after
+            ? hi < end || Chunks.isContested(tail, hi + tailShift)
+            : lo > start || Chunks.isContested(head, lo - 1 + headShift);
+    int wanted =
+        contested ? CONTESTED_ROOM : Math.max(CONTESTED_ROOM, 4 * Chunks.size(after ? tail : head));
+    int sample = Math.min(hi - lo, PACKING_SAMPLE);
+    boolean packed =
+        packable
+            && wanted >= Chunks.SHORTEST_PACKED
+            && (after ? canPack(hi - sample, hi) : canPack(lo, lo + sample));
+    int size = 1 + kept + needed + Math.min(wanted, Chunks.longest(packed));
+    Object fresh = Chunks.withRoom(size - 1, packed);
+    if (kept < inEnd) {
+      return after ? afterMovingTail(fresh, lo, hi) : afterMovingHead(fresh, lo, hi);
+    }
+    copy(after ? last : lo, after ? hi : first, fresh, after ? 1 : size - kept);
+    return after
+        ? withEnds(head, headShift, first, last, fresh, 1 - last, lo, hi)
+        : withEnds(fresh, size - first, first, last, tail, tailShift, lo, hi);
   }
 
-  private static int roomAfterFilling(Term[] full) {
-    return Math.min(Stores.CHUNK, Math.max(CONTESTED_ROOM, 4 * full.length));
+  private Expr afterMovingHead(Object newHead, int lo, int hi) {
+    int last = Math.min(hi, end);
+    Tree grown = Objects.requireNonNull(toTree(lo, last));
+    Object back = last < end ? NO_TERMS : tail;
+    return new Expr(
+        new Rope(newHead, Chunks.size(newHead), grown, 0, grown.length, back, tailShift + lo),
+        0,
+        hi - lo);
+  }
+
+  private Expr afterMovingTail(Object newTail, int lo, int hi) {
+    int first = Math.max(lo, start);
+    Tree grown = Objects.requireNonNull(toTree(first, hi));
+    Object front = first > start ? NO_TERMS : head;
+    Rope rope =
+        new Rope(front, headShift + first, grown, 0, grown.length, newTail, 1 - grown.length);
+    return new Expr(rope, lo - first, grown.length);
   }
 
   /** The range {@code lo..hi} of a rope with these ends and the window {@code first..last}. */
+  @OutOfLine
   private Expr withEnds(
-      Term[] newHead,
+      Object newHead,
       int newHeadShift,
       int first,
       int last,
-      Term[] newTail,
+      Object newTail,
       int newTailShift,
       int lo,
       int hi) {
     // An end beyond a narrowed window is out of the range, and its positions no longer line up.
-    Term[] front = first > start && newHead == head ? NO_TERMS : newHead;
-    Term[] back = last < end && newTail == tail ? NO_TERMS : newTail;
+    Object front = first > start && newHead == head ? NO_TERMS : newHead;
+    Object back = last < end && newTail == tail ? NO_TERMS : newTail;
     if (last - first < tree.length / 2) {
       Tree part = tree.slice(first, last);
       Rope rope =
@@ -216,6 +233,7 @@ final class Rope {
         head, headShift, Math.max(lo, start), Math.min(hi, end), tail, tailShift, lo, hi);
   }
 
+  @OutOfLine
   @Nullable Tree toTree(int lo, int hi) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);
@@ -224,39 +242,46 @@ final class Rope {
     return Tree.join(Tree.join(front, first < last ? tree.slice(first, last) : null), back);
   }
 
-  void copy(int lo, int hi, Term[] target, int at) {
-    if (lo < Math.min(hi, start)) {
-      System.arraycopy(head, lo + headShift, target, at, Math.min(hi, start) - lo);
-    }
+  @OutOfLine
+  boolean canPack(int lo, int hi) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);
-    if (first < last) {
-      Finger near = finger;
-      if (first >= near.start && last <= near.end) {
-        System.arraycopy(near.array, first + near.shift, target, at + first - lo, last - first);
-      } else {
-        tree.copy(first, last, target, at + first - lo);
-      }
+    return Chunks.canPack(head, lo + headShift, Math.min(hi, start) + headShift)
+        && (first >= last || tree.canPack(first, last))
+        && Chunks.canPack(tail, Math.max(lo, end) + tailShift, hi + tailShift);
+  }
+
+  @OutOfLine
+  void copy(int lo, int hi, Object target, int at) {
+    if (lo < Math.min(hi, start)) {
+      Chunks.copy(head, lo + headShift, Math.min(hi, start) + headShift, target, at);
+    }
+    int last = Math.min(hi, end);
+    for (int first = Math.max(lo, start); first < last; ) {
+      Finger near = fingerAt(first);
+      int limit = Math.min(last, near.end);
+      Chunks.copy(near.chunk, first + near.shift, limit + near.shift, target, at + first - lo);
+      first = limit;
     }
     int rest = Math.max(lo, end);
     if (rest < hi) {
-      System.arraycopy(tail, rest + tailShift, target, at + rest - lo, hi - rest);
+      Chunks.copy(tail, rest + tailShift, hi + tailShift, target, at + rest - lo);
     }
   }
 
   int skipTo(int lo, int hi, Term first, @Nullable Term second) {
     int position = lo;
     while (position < hi) {
-      Term[] array = position < start ? head : tail;
+      Object chunk = position < start ? head : tail;
       int shift = position < start ? headShift : tailShift;
       int limit = position < start ? Math.min(hi, start) : hi;
       if (position >= start && position < end) {
         Finger near = fingerAt(position);
-        array = near.array;
+        chunk = near.chunk;
         shift = near.shift;
         limit = Math.min(Math.min(hi, end), near.end);
       }
-      position = Stores.skipTo(array, position + shift, limit + shift, first, second) - shift;
+      position = Chunks.skipTo(chunk, position + shift, limit + shift, first, second) - shift;
       if (position < limit) {
         return position;
       }

@@ -3,24 +3,28 @@ package refal.runtime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads ranges of a store. A store is a {@code Term[]} or a {@link Rope}; an expression is a store
- * and two positions. Generated code keeps the three in local variables while it matches.
+ * Reads ranges of a store. A store is a chunk (see {@link Chunks}) or a {@link Rope}; an expression
+ * is a store and two positions. Generated code keeps the three in local variables while it matches.
  */
 @Internal
 public final class Stores {
-  /**
-   * The most terms in one array. Arrays this small are born in the young generation, where writing
-   * to them is cheap, and a slice cannot pin much memory through one.
-   */
-  static final int CHUNK = 1024;
-
-  /** A slice this many times shorter than its array gets an array of its own. */
+  /** A slice this many times shorter than its chunk gets an array of its own. */
   private static final int SPARSE = 32;
 
   private Stores() {}
 
+  /** For loops, which are worth the code of every kind of store. */
   public static Term at(Object store, int position) {
-    return store instanceof Term[] array ? array[position] : ((Rope) store).at(position);
+    if (store instanceof Term[] array) {
+      return array[position];
+    }
+    return store instanceof Rope rope ? rope.at(position) : ((Packed) store).at(position);
+  }
+
+  /** For the places that nearly always see an array, when they do not. */
+  @OutOfLine
+  static Term atInLong(Object store, int position) {
+    return at(store, position);
   }
 
   /** A range as an expression, which lets go of the store if it needs little of it. */
@@ -28,15 +32,20 @@ public final class Stores {
     if (store instanceof Term[] array && array.length <= SPARSE * (hi - lo)) {
       return new Expr(store, lo, hi);
     }
-    return compact(store, lo, hi);
+    return lo == hi ? Expr.EMPTY : compact(store, lo, hi);
   }
 
+  /** The same for a range that may still be the whole of the expression that it began as. */
+  public static Expr slice(Object store, int lo, int hi, Expr original) {
+    return original.store == store && original.lo == lo && original.hi == hi
+        ? original
+        : slice(store, lo, hi);
+  }
+
+  @OutOfLine
   private static Expr compact(Object store, int lo, int hi) {
-    if (lo == hi) {
-      return Expr.EMPTY;
-    }
-    if (store instanceof Rope rope && hi - lo > SPARSE) {
-      return rope.slice(lo, hi);
+    if (hi - lo > SPARSE) {
+      return store instanceof Rope rope ? rope.slice(lo, hi) : new Expr(store, lo, hi);
     }
     Term[] terms = new Term[hi - lo];
     copy(store, lo, hi, terms, 0);
@@ -47,28 +56,11 @@ public final class Stores {
    * Skips the positions of a range at which two terms cannot start, and gives the next position, or
    * {@code hi}. The terms are such that identity decides equality, and the second may be absent.
    */
+  @OutOfLine
   public static int skipTo(Object store, int lo, int hi, Term first, @Nullable Term second) {
-    return store instanceof Term[] array
-        ? skipTo(array, lo, hi, first, second)
-        : ((Rope) store).skipTo(lo, hi, first, second);
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  static int skipTo(Term[] array, int lo, int hi, Term first, @Nullable Term second) {
-    if (second == null) {
-      for (int i = lo; i < hi; i++) {
-        if (array[i] == first) {
-          return i;
-        }
-      }
-      return hi;
-    }
-    for (int i = lo; i < hi - 1; i++) {
-      if (array[i] == first && array[i + 1] == second) {
-        return i;
-      }
-    }
-    return lo < hi && array[hi - 1] == first ? hi - 1 : hi;
+    return store instanceof Rope rope
+        ? rope.skipTo(lo, hi, first, second)
+        : Chunks.skipTo(store, lo, hi, first, second);
   }
 
   /** The same for one term of any kind. It skips nothing unless identity decides equality. */
@@ -76,15 +68,19 @@ public final class Stores {
     return first instanceof Char || first instanceof Word ? skipTo(store, lo, hi, first, null) : lo;
   }
 
-  static void copy(Object store, int lo, int hi, Term[] target, int at) {
-    if (store instanceof Term[] array) {
-      System.arraycopy(array, lo, target, at, hi - lo);
+  static boolean canPack(Object store, int lo, int hi) {
+    return store instanceof Rope rope ? rope.canPack(lo, hi) : Chunks.canPack(store, lo, hi);
+  }
+
+  static void copy(Object store, int lo, int hi, Object target, int at) {
+    if (store instanceof Rope rope) {
+      rope.copy(lo, hi, target, at);
     } else {
-      ((Rope) store).copy(lo, hi, target, at);
+      Chunks.copy(store, lo, hi, target, at);
     }
   }
 
   static @Nullable Tree toTree(Object store, int lo, int hi) {
-    return store instanceof Term[] array ? Tree.leaf(array, lo, hi) : ((Rope) store).toTree(lo, hi);
+    return store instanceof Rope rope ? rope.toTree(lo, hi) : Tree.leaf(store, lo, hi);
   }
 }

@@ -3,14 +3,15 @@ package refal.runtime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A balanced (AVL) tree of array slices: the middle of a long expression. Null is the empty one.
+ * A balanced (AVL) tree of slices of chunks: the middle of a long expression. Null is the empty
+ * one.
  */
 abstract class Tree {
   /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
   private static final int MERGED_LEAF = 128;
 
   /** Leaves room for the positions of a rope's two ends. */
-  private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Stores.CHUNK;
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Chunks.LONGEST_PACKED;
 
   final int length;
   final int height;
@@ -20,14 +21,14 @@ abstract class Tree {
     this.height = height;
   }
 
-  /** A slice of an array. */
+  /** A slice of a chunk. */
   static final class Leaf extends Tree {
-    final Term[] array;
+    final Object chunk;
     final int offset;
 
-    Leaf(Term[] array, int offset, int length) {
+    Leaf(Object chunk, int offset, int length) {
       super(length, 0);
-      this.array = array;
+      this.chunk = chunk;
       this.offset = offset;
     }
   }
@@ -44,10 +45,11 @@ abstract class Tree {
     }
   }
 
-  static @Nullable Tree leaf(Term[] array, int from, int to) {
-    return from < to ? new Leaf(array, from, to - from) : null;
+  static @Nullable Tree leaf(Object chunk, int from, int to) {
+    return from < to ? new Leaf(chunk, from, to - from) : null;
   }
 
+  @OutOfLine
   static @Nullable Tree join(@Nullable Tree left, @Nullable Tree right) {
     if (left == null || right == null) {
       return left == null ? right : left;
@@ -61,8 +63,8 @@ abstract class Tree {
       return link(left, right);
     }
     Term[] terms = new Term[last.length + first.length];
-    System.arraycopy(last.array, last.offset, terms, 0, last.length);
-    System.arraycopy(first.array, first.offset, terms, last.length, first.length);
+    Chunks.copy(last.chunk, last.offset, last.offset + last.length, terms, 0);
+    Chunks.copy(first.chunk, first.offset, first.offset + first.length, terms, last.length);
     Leaf merged = new Leaf(terms, 0, terms.length);
     if (left instanceof Leaf) {
       return right.withFirstLeaf(merged);
@@ -72,12 +74,13 @@ abstract class Tree {
   }
 
   /** The part between two indexes, which must not be empty. */
+  @OutOfLine
   final Tree slice(int from, int to) {
     if (to - from == length) {
       return this;
     }
     if (this instanceof Leaf leaf) {
-      return new Leaf(leaf.array, leaf.offset + from, to - from);
+      return new Leaf(leaf.chunk, leaf.offset + from, to - from);
     }
     Node node = (Node) this;
     int split = node.left.length;
@@ -90,22 +93,17 @@ abstract class Tree {
     return link(node.left.slice(from, split), node.right.slice(0, to - split));
   }
 
-  final void copy(int from, int to, Term[] target, int at) {
+  final boolean canPack(int from, int to) {
     if (this instanceof Leaf leaf) {
-      System.arraycopy(leaf.array, leaf.offset + from, target, at, to - from);
-      return;
+      return Chunks.canPack(leaf.chunk, leaf.offset + from, leaf.offset + to);
     }
     Node node = (Node) this;
     int split = node.left.length;
-    if (from < split) {
-      node.left.copy(from, Math.min(to, split), target, at);
-    }
-    if (to > split) {
-      int start = Math.max(from, split);
-      node.right.copy(start - split, to - split, target, at + start - from);
-    }
+    return (from >= split || node.left.canPack(from, Math.min(to, split)))
+        && (to <= split || node.right.canPack(Math.max(from, split) - split, to - split));
   }
 
+  @OutOfLine
   private static Tree link(Tree left, Tree right) {
     if (left.height > right.height + 1) {
       Node node = (Node) left;

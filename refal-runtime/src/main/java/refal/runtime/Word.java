@@ -4,7 +4,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A word, also called an identifier or a compound symbol. Equal words are the same object. */
-public final class Word extends Term {
+public final class Word extends Interned {
   private static final ConcurrentHashMap<String, Word> INTERNED = new ConcurrentHashMap<>();
 
   private final String text;

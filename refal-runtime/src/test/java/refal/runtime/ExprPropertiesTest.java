@@ -157,9 +157,10 @@ class ExprPropertiesTest {
     return value;
   }
 
+  /** Mostly characters, which pack, and now and then a large number, which does not. */
   private static Term term(Random random) {
-    return random.nextInt(8) == 0
-        ? Int.of(random.nextInt(5000))
+    return random.nextInt(600) == 0
+        ? Int.of(2000 + random.nextInt(9))
         : Char.of('a' + random.nextInt(40));
   }
 

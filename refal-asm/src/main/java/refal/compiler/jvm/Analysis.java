@@ -254,11 +254,9 @@ final class Analysis {
       code.call(Api.EQUAL_DIGIT_AND_TERM);
       code.jump(Opcodes.IFEQ, frame.failure());
     } else if (other instanceof Cell.Single value) {
-      boolean valueIsSymbol = value.type() == Variable.Type.S;
-      code.load(valueIsSymbol ? value.slot() : term.slot());
-      code.load(valueIsSymbol ? term.slot() : value.slot());
-      boolean symbols = valueIsSymbol || term.type() == Variable.Type.S;
-      code.call(symbols ? Api.EQUAL_SYMBOLS : Api.EQUAL_TERMS);
+      code.load(value.slot());
+      code.load(term.slot());
+      code.call(Api.EQUAL_TERMS);
       code.jump(Opcodes.IFEQ, frame.failure());
     } else if (test instanceof Test.Brackets brackets) {
       openBrackets(term, brackets.tag());

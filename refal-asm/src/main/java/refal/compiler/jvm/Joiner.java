@@ -99,7 +99,7 @@ final class Joiner {
       code.call(Api.EXPR_OF_TWO);
     } else {
       code.array(parts.size(), i -> load.term(parts.get(i)));
-      code.call(plain ? Api.WRAP : Api.WRAP_PACKED);
+      code.call(plain ? Api.WRAP : Api.WRAP_SPREADS);
     }
   }
 
@@ -123,9 +123,9 @@ final class Joiner {
     for (; done < added.size(); done++) {
       load.term(added.get(done));
       if (done < after.size()) {
-        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_APPEND : Api.APPEND_PACKED);
+        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_APPEND : Api.APPEND_SPREAD);
       } else {
-        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_PREPEND : Api.PREPEND_PACKED);
+        code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_PREPEND : Api.PREPEND_SPREAD);
       }
     }
   }

@@ -1,6 +1,8 @@
 package refal.compiler.jvm;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
@@ -11,6 +13,9 @@ import refal.runtime.link.Digits;
 final class Loader {
   private final Code code;
   private final ConstantFields constants;
+
+  /** For the slot of each store that a loop keeps, that of the expression which it came in. */
+  final Map<Integer, Integer> originals = new HashMap<>();
 
   Loader(Code code, ConstantFields constants) {
     this.code = code;
@@ -122,7 +127,12 @@ final class Loader {
   private void slice(Cell.Range range) {
     if (!range.isTrimmedExpr()) {
       range(range);
-      code.call(Api.SLICE);
+      Integer original = originals.get(range.slot());
+      boolean mayBeWhole = original != null && range.lo().offset() == 0 && range.hi().offset() == 0;
+      if (original != null && mayBeWhole) {
+        code.load(original);
+      }
+      code.call(mayBeWhole ? Api.SLICE_OR_ORIGINAL : Api.SLICE);
       return;
     }
     code.load(range.slot());

@@ -38,7 +38,10 @@ final class Loop {
         cell = load.save(types.get(i), frame);
       }
       if (plan.ranges.get(i)) {
-        cell = copy((Cell.Range) cell, frame);
+        Cell.Range original = (Cell.Range) cell;
+        Cell.Range range = copy(original, frame);
+        load.originals.put(range.slot(), original.slot());
+        cell = range;
       } else if (plan.numbers.get(i)) {
         load.number(cell);
         cell = new Cell.Unboxed(frame.newSlots(3), types.get(i), -1);

@@ -2,6 +2,7 @@ package refal.runtime.link;
 
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Expr;
+import refal.runtime.OutOfLine;
 import refal.runtime.RefalError;
 import refal.runtime.Term;
 
@@ -51,6 +52,7 @@ public final class Bounce {
     return result;
   }
 
+  @OutOfLine
   private @Nullable Object run() {
     String lastCulprit = null;
     Object result = this;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.OutOfLine;
 import refal.runtime.Spread;
 import refal.runtime.Term;
 
@@ -24,6 +25,7 @@ enum Operation {
   }
 
   /** For the argument {@code (left) right}. */
+  @OutOfLine
   Term ofBracketed(Term left, Term right) {
     Term a = Numbers.from(left);
     Term b = Numbers.from(right);
@@ -33,6 +35,7 @@ enum Operation {
   }
 
   /** For the argument {@code left right}, which may be split anywhere. */
+  @OutOfLine
   Term ofAdjacent(Term left, Term right) {
     Term a;
     if (left instanceof Expr brackets) {
@@ -49,6 +52,7 @@ enum Operation {
         : of(Spread.unpack(left).concat(Spread.unpack(right)));
   }
 
+  @OutOfLine
   Term of(Expr argument) {
     int split = Numbers.isSign(Values.codeAt(argument, 0)) ? 2 : 1;
     if (argument.length() <= split) {

@@ -1,0 +1,156 @@
+package refal.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and fills chunks. A chunk is a flat run of terms: a {@code Term[]} or a {@link Packed}.
+ *
+ * <p>A chunk may have free slots at its ends. A slot is written once, by the first expression that
+ * grows into it. Only the thread that made the chunk may claim one, so a claim needs no atomic
+ * instruction. An array with free slots names that thread in its slot 0.
+ */
+@SuppressWarnings("ReferenceEquality")
+final class Chunks {
+  /**
+   * The most terms in one array. Arrays this small are born in the young generation, where writing
+   * to them is cheap, and a slice cannot pin much memory through one.
+   */
+  static final int LONGEST_ARRAY = 1024;
+
+  static final int LONGEST_PACKED = 4 * LONGEST_ARRAY;
+
+  /** Shorter chunks are arrays, which are a little quicker to read. */
+  static final int SHORTEST_PACKED = 256;
+
+  /** What stands in slot 0. */
+  private static final class Owner extends Term {
+    final transient Thread thread = Thread.currentThread();
+  }
+
+  /** Saves making one for each array. It is immutable, so threads may race on this field. */
+  private static Owner latestOwner = new Owner();
+
+  private Chunks() {}
+
+  /** A chunk that is about to be filled. */
+  static Object exact(int length, boolean packed) {
+    return packed ? new Packed(length) : new Term[length];
+  }
+
+  /** A chunk whose slots from 1 to {@code capacity} are free. */
+  static Object withRoom(int capacity, boolean packed) {
+    if (packed) {
+      return new Packed(capacity + 1);
+    }
+    Owner owner = latestOwner;
+    if (owner.thread != Thread.currentThread()) {
+      owner = new Owner();
+      latestOwner = owner;
+    }
+    Term[] array = new Term[capacity + 1];
+    array[0] = owner;
+    return array;
+  }
+
+  static int longest(boolean packed) {
+    return packed ? LONGEST_PACKED : LONGEST_ARRAY;
+  }
+
+  static int size(Object chunk) {
+    return chunk instanceof Term[] array ? array.length : ((Packed) chunk).codes.length;
+  }
+
+  static Term at(Object chunk, int index) {
+    return chunk instanceof Term[] array ? array[index] : ((Packed) chunk).at(index);
+  }
+
+  /** Makes a slot hold a term, if it already does or is ours to claim. */
+  static boolean claim(Object chunk, int index, Term term) {
+    return chunk instanceof Term[] array
+        ? claim(array, index, term)
+        : ((Packed) chunk).claim(index, term);
+  }
+
+  static boolean claim(Term[] array, int index, Term term) {
+    if (index < 0 || index >= array.length) {
+      return false;
+    }
+    Term present = array[index];
+    if (present == null && ((Owner) array[0]).thread == Thread.currentThread()) {
+      array[index] = term;
+      return true;
+    }
+    return present == term;
+  }
+
+  /** Whether the slot exists, so that a failed claim does not mean that the chunk was outgrown. */
+  static boolean isContested(Object chunk, int index) {
+    return index >= 0
+        && index < size(chunk)
+        && !(chunk instanceof Term[] array && array[index] instanceof Owner);
+  }
+
+  static boolean isFree(Object chunk, int index) {
+    return index >= 0
+        && index < size(chunk)
+        && (chunk instanceof Term[] array
+            ? array[index] == null
+            : ((Packed) chunk).codes[index] == 0);
+  }
+
+  static boolean canPack(Object chunk, int lo, int hi) {
+    if (chunk instanceof Term[] array) {
+      for (int i = lo; i < hi; i++) {
+        if (!Packed.accepts(array[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Fills part of a new chunk. A packed one must be able to hold the terms. */
+  static void copy(Object chunk, int lo, int hi, Object target, int at) {
+    if (chunk instanceof Term[] source && target instanceof Term[] array) {
+      System.arraycopy(source, lo, array, at, hi - lo);
+    } else {
+      copyPacked(chunk, lo, hi, target, at);
+    }
+  }
+
+  @OutOfLine
+  private static void copyPacked(Object chunk, int lo, int hi, Object target, int at) {
+    if (target instanceof Term[] array) {
+      for (int i = lo; i < hi; i++) {
+        array[at + i - lo] = ((Packed) chunk).at(i);
+      }
+    } else if (chunk instanceof Term[] array) {
+      for (int i = lo; i < hi; i++) {
+        set(target, at + i - lo, array[i]);
+      }
+    } else {
+      System.arraycopy(((Packed) chunk).codes, lo, ((Packed) target).codes, at, hi - lo);
+    }
+  }
+
+  static void set(Object target, int index, Term term) {
+    if (target instanceof Term[] array) {
+      array[index] = term;
+    } else {
+      ((Packed) target).codes[index] = Packed.codeOf(term);
+    }
+  }
+
+  /** See {@link Stores#skipTo}. */
+  static int skipTo(Object chunk, int lo, int hi, Term first, @Nullable Term second) {
+    if (!(chunk instanceof Term[] array)) {
+      return ((Packed) chunk).skipTo(lo, hi, first, second);
+    }
+    for (int i = lo; i < hi; i++) {
+      if (array[i] == first && (second == null || i + 1 == hi || array[i + 1] == second)) {
+        return i;
+      }
+    }
+    return hi;
+  }
+}
