@@ -38,16 +38,14 @@ public final class Equality {
 
   /** Whether the terms from a position on are those of a range. There must be enough of them. */
   public static boolean ofRanges(Object store, int at, Object other, int lo, int hi) {
-    int same = 0;
-    if (store instanceof Term[] a && other instanceof Term[] b && (a != b || at != lo)) {
-      while (lo + same < hi && a[at + same] == b[lo + same]) {
-        same++;
-      }
-      if (lo + same == hi || b[lo + same] instanceof Char) {
-        return lo + same == hi;
+    // Neighbours in a table mostly share their start, so the last terms tell them apart best.
+    if (lo < hi && store instanceof Term[] a && other instanceof Term[] b) {
+      Term last = b[hi - 1];
+      if (a[at + hi - lo - 1] != last && (last instanceof Char || last instanceof Word)) {
+        return false;
       }
     }
-    return ofRanges(store, at + same, other, lo + same, hi - lo - same, SHALLOW);
+    return ofRanges(store, at, other, lo, hi - lo, SHALLOW);
   }
 
   @OutOfLine

@@ -51,40 +51,58 @@ public final class Joins {
 
   /** Makes the position {@code hi} of a store hold a term, if that can be done in place. */
   public static boolean claimAfter(Object store, int hi, Term term) {
-    return store instanceof Rope rope ? rope.claimAfter(hi, term) : Chunks.claim(store, hi, term);
+    Object chunk = store;
+    int index = hi;
+    if (store instanceof Rope rope) {
+      chunk = rope.tail;
+      index = hi < rope.end ? -1 : hi + rope.tailShift;
+    }
+    return Chunks.claim(chunk, index, term);
   }
 
   /** The same for the position before {@code lo}. */
   public static boolean claimBefore(Object store, int lo, Term term) {
-    return store instanceof Rope rope
-        ? rope.claimBefore(lo, term)
-        : Chunks.claim(store, lo - 1, term);
+    Object chunk = store;
+    int index = lo - 1;
+    if (store instanceof Rope rope) {
+      chunk = rope.head;
+      index = lo > rope.start ? -1 : lo - 1 + rope.headShift;
+    }
+    return Chunks.claim(chunk, index, term);
   }
 
   /** Adds a term, or a value of the format {@code n}, in a store that has room for more. */
   @OutOfLine
   public static Expr moveAndAppend(Object store, int lo, int hi, Term last) {
-    if (last instanceof Spread) {
-      return Stores.slice(store, lo, hi).concat(Spread.unpack(last));
-    }
-    Expr moved = Room.at(true, store, lo, hi, 1, mayPack(hi - lo, last));
-    claimAfter(moved.store, moved.hi, last);
-    return new Expr(moved.store, moved.lo, moved.hi + 1);
+    return last instanceof Spread
+        ? Stores.slice(store, lo, hi).concat(Spread.unpack(last))
+        : Room.add(true, store, lo, hi, last, 1);
   }
 
   @OutOfLine
   public static Expr moveAndPrepend(Object store, int lo, int hi, Term first) {
-    if (first instanceof Spread) {
-      return Spread.unpack(first).concat(Stores.slice(store, lo, hi));
-    }
-    Expr moved = Room.at(false, store, lo, hi, 1, mayPack(hi - lo, first));
-    claimBefore(moved.store, moved.lo, first);
-    return new Expr(moved.store, moved.lo - 1, moved.hi);
+    return first instanceof Spread
+        ? Spread.unpack(first).concat(Stores.slice(store, lo, hi))
+        : Room.add(false, store, lo, hi, first, 1);
   }
 
-  /** Codes are few, so a term that joins a short expression is not given one. */
-  private static boolean mayPack(int length, Term added) {
-    return length > Chunks.SHORTEST_PACKED / 4 && Packed.accepts(added);
+  /** Joins two ranges of one store around something else, as an edit in the middle does. */
+  @OutOfLine
+  public static Expr splice(Object store, int lo, int cutLo, Expr middle, int cutHi, int hi) {
+    long total = (long) cutLo - lo + middle.length() + hi - cutHi;
+    int leaf = Tree.editedLeaf(store instanceof Packed);
+    if (total <= 2 * leaf) {
+      Term[] terms = new Term[(int) total];
+      Stores.copy(store, lo, cutLo, terms, 0);
+      Stores.copy(middle.store, middle.lo, middle.hi, terms, cutLo - lo);
+      Stores.copy(store, cutHi, hi, terms, terms.length - (hi - cutHi));
+      return Expr.wrap(terms);
+    }
+    if (cutLo > cutHi || cutHi - cutLo > leaf || middle.length() > leaf) {
+      return Stores.slice(store, lo, cutLo).concat(middle).concat(Stores.slice(store, cutHi, hi));
+    }
+    Tree whole = Objects.requireNonNull(Stores.toTree(store, lo, hi));
+    return Rope.of(Objects.requireNonNull(whole.splice(cutLo - lo, cutHi - lo, middle)));
   }
 
   @OutOfLine
@@ -125,14 +143,13 @@ public final class Joins {
   @OutOfLine
   private static Expr addAll(
       boolean after, Object store, int lo, int hi, Object added, int from, int to) {
-    for (int left = to - from; left > 0; ) {
+    for (int left = to - from; left > 0; left--) {
       Term term = Stores.at(added, after ? to - left : from + left - 1);
       if (after ? claimAfter(store, hi, term) : claimBefore(store, lo, term)) {
         hi += after ? 1 : 0;
         lo -= after ? 0 : 1;
-        left--;
       } else {
-        Expr moved = Room.at(after, store, lo, hi, left, mayPack(hi - lo, term));
+        Expr moved = Room.add(after, store, lo, hi, term, left);
         store = moved.store;
         lo = moved.lo;
         hi = moved.hi;

@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * interned symbols that turn up in long runs of such symbols.
  */
 final class Packed {
+  private static final long ONES = 0x0101010101010101L;
   private static final int ASCII = 128;
   private static final Term[] TERMS = new Term[256];
   private static int nextCode = 1;
@@ -29,7 +32,11 @@ final class Packed {
   }
 
   Term at(int index) {
-    return TERMS[codes[index] & 0xFF];
+    return termOf(codes[index]);
+  }
+
+  static Term termOf(byte code) {
+    return TERMS[code & 0xFF];
   }
 
   /** Zero for a term that has no code. */
@@ -51,6 +58,8 @@ final class Packed {
   private static synchronized boolean assignCode(Interned symbol) {
     if (symbol.packedCode == 0 && nextCode < TERMS.length) {
       TERMS[nextCode] = symbol;
+      // Whoever sees the code, even in a race, must find its term.
+      VarHandle.storeStoreFence();
       symbol.packedCode = (byte) nextCode++;
     }
     return symbol.packedCode != 0;
@@ -69,23 +78,27 @@ final class Packed {
     return present == code;
   }
 
+  /** Tests eight positions at a time. */
   int skipTo(int lo, int hi, Term first, @Nullable Term second) {
-    byte[] bytes = codes;
     byte wanted = codeOf(first);
-    if (second == null) {
-      for (int i = lo; i < hi; i++) {
-        if (bytes[i] == wanted) {
-          return i;
+    byte next = second == null ? 0 : codeOf(second);
+    int i = lo;
+    if (hi - lo > 2 * Long.BYTES) {
+      ByteBuffer words = ByteBuffer.wrap(codes);
+      long firsts = ONES * (wanted & 0xFF);
+      long seconds = ONES * (next & 0xFF);
+      long mask = second == null ? 0 : -1;
+      for (; i + Long.BYTES < hi; i += Long.BYTES) {
+        long differences = (words.getLong(i) ^ firsts) | ((words.getLong(i + 1) ^ seconds) & mask);
+        if (((differences - ONES) & ~differences & (ONES << 7)) != 0) {
+          break;
         }
       }
-      return hi;
     }
-    byte next = codeOf(second);
-    for (int i = lo; i < hi - 1; i++) {
-      if (((bytes[i] ^ wanted) | (bytes[i + 1] ^ next)) == 0) {
-        return i;
-      }
+    while (i < hi
+        && !(codes[i] == wanted && (second == null || i + 1 == hi || codes[i + 1] == next))) {
+      i++;
     }
-    return lo < hi && bytes[hi - 1] == wanted ? hi - 1 : hi;
+    return i;
   }
 }

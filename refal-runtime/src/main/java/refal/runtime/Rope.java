@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rope {
   private static final Term[] NO_TERMS = {};
-  private static final Finger NOWHERE = new Finger(NO_TERMS, 0, 0, 0);
 
   /** An end that holds more than this is moved into the tree rather than copied. */
   private static final int COPIED_END = 24;
@@ -23,32 +22,18 @@ final class Rope {
   /** A new end is packed if so many terms next to it could be. */
   private static final int PACKING_SAMPLE = 64;
 
-  /** A leaf and the positions that it covers. */
-  private static final class Finger {
-    final Object chunk;
-    final int shift;
-    final int start;
-    final int end;
-
-    Finger(Object chunk, int shift, int start, int end) {
-      this.chunk = chunk;
-      this.shift = shift;
-      this.start = start;
-      this.end = end;
-    }
-  }
-
-  private final Object head;
-  private final int headShift;
+  final Object head;
+  final int headShift;
   private final Tree tree;
-  private final int start;
-  private final int end;
-  private final Object tail;
-  private final int tailShift;
+  final int start;
+  final int end;
+  final Object tail;
+  final int tailShift;
 
-  // The two leaves read last. Fingers are immutable, so threads may race on these fields.
-  private Finger finger = NOWHERE;
-  private Finger otherFinger = NOWHERE;
+  // The two leaves read last, cut to the window. Fingers are immutable, so threads may race on
+  // these fields.
+  private Finger finger = Finger.NOWHERE;
+  private Finger otherFinger = Finger.NOWHERE;
 
   private Rope(
       Object head, int headShift, Tree tree, int start, int end, Object tail, int tailShift) {
@@ -73,20 +58,18 @@ final class Rope {
   }
 
   Term at(int position) {
-    Object chunk;
-    int shift;
+    Finger near = finger;
+    return position >= near.start && position < near.end
+        ? near.at(position)
+        : atElsewhere(position);
+  }
+
+  @OutOfLine
+  private Term atElsewhere(int position) {
     if (position < start) {
-      chunk = head;
-      shift = headShift;
-    } else if (position >= end) {
-      chunk = tail;
-      shift = tailShift;
-    } else {
-      Finger near = fingerAt(position);
-      chunk = near.chunk;
-      shift = near.shift;
+      return Chunks.at(head, position + headShift);
     }
-    return Chunks.at(chunk, position + shift);
+    return position >= end ? Chunks.at(tail, position + tailShift) : seek(position).at(position);
   }
 
   private Finger fingerAt(int position) {
@@ -100,18 +83,7 @@ final class Rope {
     if (position >= other.start && position < other.end) {
       return other;
     }
-    Tree part = tree;
-    int first = 0;
-    while (part instanceof Tree.Node node) {
-      if (position - first < node.left.length) {
-        part = node.left;
-      } else {
-        first += node.left.length;
-        part = node.right;
-      }
-    }
-    Tree.Leaf leaf = (Tree.Leaf) part;
-    Finger found = new Finger(leaf.chunk, leaf.offset - first, first, first + leaf.length);
+    Finger found = tree.fingerAt(position).within(start, end);
     Finger last = finger;
     // A scan that steps into the next leaf is done with the last one, and spares the other finger.
     if (last.end != found.start && last.start != found.end) {
@@ -121,29 +93,30 @@ final class Rope {
     return found;
   }
 
-  boolean claimBefore(int lo, Term term) {
-    return lo <= start ? Chunks.claim(head, lo - 1 + headShift, term) : holds(lo - 1, term);
-  }
-
-  boolean claimAfter(int hi, Term term) {
-    return hi >= end ? Chunks.claim(tail, hi + tailShift, term) : holds(hi, term);
-  }
-
-  /** Whether a term that was taken off is being put back. Every position passed here is filled. */
-  @SuppressWarnings("ReferenceEquality")
+  /** See {@link Room#add}. */
   @OutOfLine
-  private boolean holds(int position, Term term) {
-    return at(position) == term;
-  }
-
-  /**
-   * See {@link Room#at}. The end's terms go into the new end if they are few, else into the tree.
-   */
-  Expr withRoom(boolean after, int lo, int hi, int needed, boolean packable) {
+  @SuppressWarnings("ReferenceEquality")
+  Expr add(boolean after, int lo, int hi, Term term, int needed, boolean packable) {
     if (lo >= end || hi <= start) {
       Expr flat = slice(lo, hi);
-      return Room.at(after, flat.store, flat.lo, flat.hi, needed, packable);
+      return Room.add(after, flat.store, flat.lo, flat.hi, term, needed);
     }
+    // A term that was taken off may be being put back.
+    if (after ? hi < end && at(hi) == term : lo > start && at(lo - 1) == term) {
+      return after ? new Expr(this, lo, hi + 1) : new Expr(this, lo - 1, hi);
+    }
+    Expr moved = withRoom(after, lo, hi, needed, packable);
+    Rope rope = (Rope) moved.store;
+    if (after) {
+      Chunks.set(rope.tail, moved.hi + rope.tailShift, term);
+      return new Expr(rope, moved.lo, moved.hi + 1);
+    }
+    Chunks.set(rope.head, moved.lo - 1 + rope.headShift, term);
+    return new Expr(rope, moved.lo - 1, moved.hi);
+  }
+
+  /** The old end's terms go into the new end if they are few, and into the tree otherwise. */
+  private Expr withRoom(boolean after, int lo, int hi, int needed, boolean packable) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);
     int inEnd = after ? hi - last : first - lo;
@@ -210,8 +183,8 @@ final class Rope {
       return new Expr(rope, lo - first, hi - first);
     }
     Rope rope = new Rope(front, newHeadShift, tree, first, last, back, newTailShift);
-    rope.finger = finger;
-    rope.otherFinger = otherFinger;
+    rope.finger = finger.within(first, last);
+    rope.otherFinger = otherFinger.within(first, last);
     return new Expr(rope, lo, hi);
   }
 
@@ -237,6 +210,9 @@ final class Rope {
   @Nullable Tree toTree(int lo, int hi) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);
+    if (lo >= start && hi <= end) {
+      return lo < hi ? tree.slice(lo, hi) : null;
+    }
     Tree front = Tree.leaf(head, lo + headShift, Math.min(hi, start) + headShift);
     Tree back = Tree.leaf(tail, Math.max(lo, end) + tailShift, hi + tailShift);
     return Tree.join(Tree.join(front, first < last ? tree.slice(first, last) : null), back);
@@ -279,7 +255,7 @@ final class Rope {
         Finger near = fingerAt(position);
         chunk = near.chunk;
         shift = near.shift;
-        limit = Math.min(Math.min(hi, end), near.end);
+        limit = Math.min(hi, near.end);
       }
       position = Chunks.skipTo(chunk, position + shift, limit + shift, first, second) - shift;
       if (position < limit) {

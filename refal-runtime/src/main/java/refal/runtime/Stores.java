@@ -13,18 +13,18 @@ public final class Stores {
 
   private Stores() {}
 
-  /** For loops, which are worth the code of every kind of store. */
+  /** For loops, which are worth the code of a rope too. */
   public static Term at(Object store, int position) {
     if (store instanceof Term[] array) {
       return array[position];
     }
-    return store instanceof Rope rope ? rope.at(position) : ((Packed) store).at(position);
+    return store instanceof Rope rope ? rope.at(position) : atInLong(store, position);
   }
 
   /** For the places that nearly always see an array, when they do not. */
   @OutOfLine
   static Term atInLong(Object store, int position) {
-    return at(store, position);
+    return store instanceof Rope rope ? rope.at(position) : ((Packed) store).at(position);
   }
 
   /** A range as an expression, which lets go of the store if it needs little of it. */

@@ -10,6 +10,8 @@ abstract class Tree {
   /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
   private static final int MERGED_LEAF = 128;
 
+  private static final int EDITED_LEAF = 64;
+
   /** Leaves room for the positions of a rope's two ends. */
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Chunks.LONGEST_PACKED;
 
@@ -26,10 +28,32 @@ abstract class Tree {
     final Object chunk;
     final int offset;
 
+    /** The finger last made for this leaf, which serves again while the leaf keeps its place. */
+    private @Nullable Finger finger;
+
     Leaf(Object chunk, int offset, int length) {
       super(length, 0);
       this.chunk = chunk;
       this.offset = offset;
+    }
+
+    /** Null if the leaf is short enough to copy. */
+    private @Nullable Node halves() {
+      int half = length / 2;
+      return length <= editedLeaf(chunk instanceof Packed)
+          ? null
+          : new Node(new Leaf(chunk, offset, half), new Leaf(chunk, offset + half, length - half));
+    }
+
+    private @Nullable Tree edited(int from, int to, Expr middle) {
+      int size = length - (to - from) + middle.length();
+      Object copy =
+          Chunks.exact(
+              size, chunk instanceof Packed && Stores.canPack(middle.store, middle.lo, middle.hi));
+      Chunks.copy(chunk, offset, offset + from, copy, 0);
+      Stores.copy(middle.store, middle.lo, middle.hi, copy, from);
+      Chunks.copy(chunk, offset + to, offset + length, copy, from + middle.length());
+      return leaf(copy, 0, size);
     }
   }
 
@@ -40,6 +64,9 @@ abstract class Tree {
 
     Node(Tree left, Tree right) {
       super(left.length + right.length, Math.max(left.height, right.height) + 1);
+      if (left.length > MAX_LENGTH - right.length) {
+        throw new RefalError("Concatenation", "Size limit exceeded");
+      }
       this.left = left;
       this.right = right;
     }
@@ -53,9 +80,6 @@ abstract class Tree {
   static @Nullable Tree join(@Nullable Tree left, @Nullable Tree right) {
     if (left == null || right == null) {
       return left == null ? right : left;
-    }
-    if (left.length > MAX_LENGTH - right.length) {
-      throw new RefalError("Concatenation", "Size limit exceeded");
     }
     Leaf last = left.lastLeaf();
     Leaf first = right.firstLeaf();
@@ -91,6 +115,52 @@ abstract class Tree {
       return node.right.slice(from - split, to - split);
     }
     return link(node.left.slice(from, split), node.right.slice(0, to - split));
+  }
+
+  /** An edit copies a leaf, so it first halves the leaf until it is no longer than this. */
+  static int editedLeaf(boolean packed) {
+    return packed ? 4 * EDITED_LEAF : EDITED_LEAF;
+  }
+
+  /** This tree with a few terms in place of those between two indexes. */
+  @OutOfLine
+  final @Nullable Tree splice(int from, int to, Expr middle) {
+    Node node = this instanceof Leaf leaf ? leaf.halves() : (Node) this;
+    if (node == null) {
+      return ((Leaf) this).edited(from, to, middle);
+    }
+    int split = node.left.length;
+    Tree left = from < split ? node.left.splice(from, Math.min(to, split), middle) : node.left;
+    Tree right = node.right;
+    if (from >= split) {
+      right = right.splice(from - split, to - split, middle);
+    } else if (to > split) {
+      right = to < length ? right.slice(to - split, right.length) : null;
+    }
+    if (left == null || right == null) {
+      return left == null ? right : left;
+    }
+    return Math.abs(left.height - right.height) <= 1 ? new Node(left, right) : link(left, right);
+  }
+
+  final Finger fingerAt(int index) {
+    Tree part = this;
+    int first = 0;
+    while (part instanceof Node node) {
+      if (index - first < node.left.length) {
+        part = node.left;
+      } else {
+        first += node.left.length;
+        part = node.right;
+      }
+    }
+    Leaf leaf = (Leaf) part;
+    Finger known = leaf.finger;
+    if (known == null || known.start != first) {
+      known = new Finger(leaf.chunk, leaf.offset - first, first, first + leaf.length);
+      leaf.finger = known;
+    }
+    return known;
   }
 
   final boolean canPack(int from, int to) {

@@ -180,7 +180,7 @@ class ExprPropertiesTest {
     int length = base.model().size();
     int from = Math.min(length, size(random));
     int to = Math.max(from, length - size(random));
-    return switch (length > LONGEST ? 0 : random.nextInt(6)) {
+    return switch (length > LONGEST ? 0 : random.nextInt(8)) {
       case 0, 1 -> new Pair(base.value().slice(from, to), base.model().subList(from, to));
       case 2 -> new Pair(base.value().concat(other.value()), both(base.model(), other.model()));
       case 3 -> {
@@ -194,8 +194,26 @@ class ExprPropertiesTest {
           new Pair(
               new ExprBuilder().addAll(other.value()).addAll(base.value()).build(),
               both(other.model(), base.model()));
+      case 5, 6 -> edit(base, random);
       default -> addTerms(base, random, size(random) / 3);
     };
+  }
+
+  private static Pair edit(Pair base, Random random) {
+    Expr value = base.value();
+    List<Term> model = new ArrayList<>(base.model());
+    for (int edits = random.nextInt(40); edits >= 0; edits--) {
+      int from = random.nextInt(model.size() + 1);
+      int to = Math.min(model.size(), from + random.nextInt(random.nextBoolean() ? 3 : 80));
+      List<Term> middle =
+          Collections.nCopies(random.nextInt(random.nextBoolean() ? 3 : 80), term(random));
+      value =
+          Joins.splice(
+              value.store, value.lo, value.lo + from, Expr.of(middle), value.lo + to, value.hi);
+      model.subList(from, to).clear();
+      model.addAll(from, middle);
+    }
+    return new Pair(value, model);
   }
 
   private static Pair addTerms(Pair base, Random random, int count) {

@@ -68,7 +68,10 @@ final class Analysis {
       remember(distance, rest);
       for (int i = 0; i < items.size(); i++) {
         load.end(rest, side);
-        requireConstant(items.get(side == Side.LEFT ? i : items.size() - 1 - i), frame.failure());
+        Item item = items.get(side == Side.LEFT ? i : items.size() - 1 - i);
+        requireConstant(item, frame.failure());
+        frame.neighbours =
+            Neighbours.with(frame.neighbours, rest, side, new Cell.Constant(List.of(item)));
         rest = rest.drop(side, 1);
       }
       frame.push(other);
@@ -217,7 +220,9 @@ final class Analysis {
 
   private Cell.Single take(Cell.Range range, Side side) {
     load.end(range, side);
-    return (Cell.Single) load.save(Variable.Type.T, frame);
+    Cell.Single term = (Cell.Single) load.save(Variable.Type.T, frame);
+    frame.neighbours = Neighbours.with(frame.neighbours, range, side, term);
+    return term;
   }
 
   private Cell.Range requireLength(Cell.Range range, int terms, boolean exact) {
@@ -248,6 +253,7 @@ final class Analysis {
     if (other instanceof Cell.Constant constant) {
       code.load(term.slot());
       requireConstant(constant.items().get(0), frame.failure());
+      frame.neighbours = Neighbours.alsoAs(frame.neighbours, term, constant.items().get(0));
     } else if (other instanceof Cell.Unboxed) {
       load.number(other);
       code.load(term.slot());

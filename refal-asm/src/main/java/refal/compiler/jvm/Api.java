@@ -29,6 +29,7 @@ enum Api {
   PREPEND_SPREAD("refal/runtime/Joins", "prependSpread", "(ET)E"),
   WRAP_SPREADS("refal/runtime/Joins", "wrapSpreads", "([T)E"),
   CONCAT("refal/runtime/Joins", "concat", "(OIIOII)E"),
+  SPLICE("refal/runtime/Joins", "splice", "(OIIEII)E"),
   JOIN("refal/runtime/Joins", "join", "([TJ)E"),
   PACK("refal/runtime/Spread", "pack", "(E)T"),
   UNPACK("refal/runtime/Spread", "unpack", "(T)E"),

@@ -97,6 +97,10 @@ sealed interface Cell {
       return new Bound(Base.LOCAL, slot, 0);
     }
 
+    boolean isSame(Bound other) {
+      return base == other.base && slot == other.slot && offset == other.offset;
+    }
+
     Bound plus(int amount) {
       return new Bound(base, slot, offset + amount);
     }

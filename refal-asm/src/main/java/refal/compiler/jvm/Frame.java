@@ -26,6 +26,7 @@ final class Frame {
   int nextSlot;
 
   boolean isRare;
+  @Nullable Neighbours neighbours;
 
   Frame(List<Cell> cells, int nextSlot) {
     this.cells = new ArrayList<>(cells);
@@ -37,6 +38,7 @@ final class Frame {
     copy.alternatives = alternatives;
     copy.traps = traps;
     copy.isRare = isRare;
+    copy.neighbours = neighbours;
     return copy;
   }
 

@@ -3,6 +3,7 @@ package refal.compiler.jvm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
 
@@ -68,10 +69,18 @@ final class Joiner {
       return;
     }
     long spliced = spliced(parts);
-    if (spliced == 0) {
+    List<Item> constant = constant(parts);
+    if (constant != null) {
+      load.expression(new Cell.Constant(constant));
+    } else if (spliced == 0) {
       terms(parts);
     } else if (extendedPart(parts) >= 0) {
       extend(parts, extendedPart(parts));
+    } else if (parts.get(0) instanceof Cell.Range before
+        && parts.get(parts.size() - 1) instanceof Cell.Range after
+        && before.slot() == after.slot()
+        && Long.bitCount(spliced) <= 3) {
+      splice(before, parts.subList(1, parts.size() - 1), after);
     } else if (parts.size() == 2) {
       concatenate(parts.get(0), parts.get(1));
     } else {
@@ -83,6 +92,18 @@ final class Joiner {
       code.constant(spliced);
       code.call(Api.JOIN);
     }
+  }
+
+  /** The items of parts that are all constants, or null. */
+  private static @Nullable List<Item> constant(List<Cell> parts) {
+    List<Item> items = new ArrayList<>();
+    for (Cell part : parts) {
+      if (!(part instanceof Cell.Constant constant)) {
+        return null;
+      }
+      items.addAll(constant.items());
+    }
+    return items;
   }
 
   private void terms(List<Cell> parts) {
@@ -128,6 +149,15 @@ final class Joiner {
         code.call(Loader.isTerm(added.get(done)) ? Api.EXPR_PREPEND : Api.PREPEND_SPREAD);
       }
     }
+  }
+
+  /** Two parts of one expression with something between them are likely an edit of it. */
+  private void splice(Cell.Range before, List<Cell> middle, Cell.Range after) {
+    load.range(before);
+    join(middle);
+    load.bound(after.lo());
+    load.bound(after.hi());
+    code.call(Api.SPLICE);
   }
 
   private void concatenate(Cell left, Cell right) {

@@ -167,12 +167,8 @@ final class Loop {
     Cell.Range range = (Cell.Range) parameter;
     return argument instanceof Cell.Range other
         && other.slot() == range.slot()
-        && isSame(other.lo(), range.lo())
-        && isSame(other.hi(), range.hi());
-  }
-
-  private static boolean isSame(Cell.Bound a, Cell.Bound b) {
-    return a.base() == b.base() && a.slot() == b.slot() && a.offset() == b.offset();
+        && other.lo().isSame(range.lo())
+        && other.hi().isSame(range.hi());
   }
 
   private void assign(Cell parameter) {

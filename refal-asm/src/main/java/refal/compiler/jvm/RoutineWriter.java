@@ -83,7 +83,7 @@ final class RoutineWriter {
       frame.push(new Cell.Constant(push.constant()));
     } else if (command instanceof Command.Concatenate) {
       Cell right = frame.pop();
-      frame.push(new Cell.Joined(frame.pop(), right));
+      frame.push(Neighbours.join(frame.neighbours, frame.pop(), right));
     } else if (command instanceof Command.Enclose enclose) {
       frame.push(new Cell.Enclosed(frame.pop(), enclose.tag()));
     } else if (command instanceof Command.Squeeze squeeze) {
@@ -115,7 +115,11 @@ final class RoutineWriter {
     } else if (command instanceof Command.Switch choice) {
       settleAll(frame);
       Map<Item.Symbol, org.objectweb.asm.Label> cases = new LinkedHashMap<>();
-      choice.cases().forEach((symbol, label) -> cases.put(symbol, reach(label, frame).label));
+      choice
+          .cases()
+          .forEach(
+              (symbol, label) ->
+                  cases.put(symbol, branch(label, frame, frame.get(choice.cell()), symbol)));
       if (!arithmetic.dispatch(frame.get(choice.cell()), cases, frame)) {
         new Analysis(code, load, frame).dispatch(choice.cell(), cases);
       }
@@ -206,10 +210,13 @@ final class RoutineWriter {
     return landing;
   }
 
-  private Frame.Landing reach(Label label, Frame frame) {
+  /** The place of a switch's case, where its cell is known to be the symbol. */
+  private org.objectweb.asm.Label branch(Label label, Frame frame, Cell cell, Item symbol) {
     Frame.Landing landing = fork(label, frame);
+    Objects.requireNonNull(landing.frame).neighbours =
+        Neighbours.alsoAs(frame.neighbours, cell, symbol);
     landing.isReached = true;
-    return landing;
+    return landing.label;
   }
 
   /** The first jump to a label chooses the slots of the results, and the others use the same. */
@@ -221,6 +228,7 @@ final class RoutineWriter {
     Frame there = landing.frame;
     if (there == null) {
       there = frame.copy();
+      there.neighbours = null;
       for (Variable.Type type : types) {
         there.push(Cell.inSlot(there.newSlot(), type));
       }

@@ -89,7 +89,10 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
       Kind kind = closed ? Kind.EXACT_LENGTH : Kind.LEAST_LENGTH;
       steps.add(new Step(kind, at, hole.subject(), Side.LEFT, List.of(), terms));
     }
-    for (Side side : Side.values()) {
+    // A test against something known is likelier to fail than one that binds a variable.
+    boolean rightFirst =
+        !closed && row.isFree(hole.end(Side.LEFT)) && !row.isFree(hole.end(Side.RIGHT));
+    for (Side side : rightFirst ? List.of(Side.RIGHT, Side.LEFT) : List.of(Side.LEFT, Side.RIGHT)) {
       List<Item> value = row.valueOf(hole.end(side));
       if (Items.isTerm(hole.end(side))) {
         steps.add(new Step(Kind.TAKE_TERM, at, hole.subject(), side, List.of(), 0));

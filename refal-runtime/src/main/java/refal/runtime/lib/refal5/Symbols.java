@@ -5,6 +5,7 @@ import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Function;
 import refal.runtime.Int;
+import refal.runtime.OutOfLine;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spelling;
 import refal.runtime.Tagged;
@@ -13,10 +14,26 @@ import refal.runtime.Word;
 
 /** Classifies symbols, and converts between characters, codes and words. */
 public final class Symbols {
+  /** Scanners ask for every character, and callers only read a result. */
+  private static final Term[][] ASCII_TYPES = new Term[128][];
+
+  static {
+    for (int code = 0; code < ASCII_TYPES.length; code++) {
+      ASCII_TYPES[code] = newType(Char.of(code));
+    }
+  }
+
   private Symbols() {}
 
   @RefalFunction(value = "Type t = s s t", pure = true)
   public static Term[] typeOfTerm(Term term) {
+    return term instanceof Char c && c.code() < ASCII_TYPES.length
+        ? ASCII_TYPES[c.code()]
+        : newType(term);
+  }
+
+  @OutOfLine
+  private static Term[] newType(Term term) {
     int type = classify(term);
     return new Term[] {Char.of(type >> 8), Char.of(type & 0xFF), term};
   }

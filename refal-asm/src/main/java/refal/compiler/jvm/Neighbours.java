@@ -1,0 +1,85 @@
+package refal.compiler.jvm;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
+import refal.compiler.vm.Side;
+
+/**
+ * The terms that a match has seen in a store, the latest first. Results often put back what their
+ * pattern took off, and then the range only has to be widened again.
+ *
+ * @param position where the term is
+ * @param term a cell that is known to equal it
+ */
+record Neighbours(int storeSlot, Cell.Bound position, Cell term, @Nullable Neighbours older) {
+  /** Notes the term at one end of a range. */
+  static Neighbours with(@Nullable Neighbours known, Cell.Range range, Side side, Cell term) {
+    return new Neighbours(
+        range.slot(), side == Side.LEFT ? range.lo() : range.hi().plus(-1), term, known);
+  }
+
+  /** Notes that a term that was seen equals a constant. */
+  static @Nullable Neighbours alsoAs(@Nullable Neighbours known, Cell term, Item constant) {
+    for (Neighbours seen = known; seen != null; seen = seen.older) {
+      if (isSame(seen.term, term)) {
+        return new Neighbours(
+            seen.storeSlot, seen.position, new Cell.Constant(List.of(constant)), known);
+      }
+    }
+    return known;
+  }
+
+  /** The concatenation of two cells, with whatever lies side by side in a store as one range. */
+  static Cell join(@Nullable Neighbours known, Cell left, Cell right) {
+    if (left instanceof Cell.Joined joined) {
+      Cell end = merge(known, joined.right(), right);
+      return end == null ? new Cell.Joined(left, right) : join(known, joined.left(), end);
+    }
+    Cell whole = merge(known, left, right);
+    return whole == null ? new Cell.Joined(left, right) : whole;
+  }
+
+  private static Cell.@Nullable Range merge(@Nullable Neighbours known, Cell left, Cell right) {
+    if (left instanceof Cell.Range a && right instanceof Cell.Range b) {
+      return a.slot() == b.slot() && a.hi().isSame(b.lo()) ? a.part(Side.LEFT, b.hi()) : null;
+    }
+    if (right instanceof Cell.Range range) {
+      List<Cell> terms = Joiner.parts(left);
+      return areAt(known, terms, range, range.lo().plus(-terms.size()))
+          ? range.drop(Side.LEFT, -terms.size())
+          : null;
+    }
+    if (left instanceof Cell.Range range) {
+      List<Cell> terms = Joiner.parts(right);
+      return areAt(known, terms, range, range.hi()) ? range.drop(Side.RIGHT, -terms.size()) : null;
+    }
+    return null;
+  }
+
+  private static boolean areAt(
+      @Nullable Neighbours known, List<Cell> terms, Cell.Range range, Cell.Bound first) {
+    for (int i = 0; i < terms.size(); i++) {
+      Neighbours seen = known;
+      while (seen != null
+          && !(seen.storeSlot == range.slot()
+              && seen.position.isSame(first.plus(i))
+              && isSame(seen.term, terms.get(i)))) {
+        seen = seen.older;
+      }
+      if (seen == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSame(Cell a, Cell b) {
+    if (a instanceof Cell.Constant x && b instanceof Cell.Constant y) {
+      return y.items().size() == 1
+          && x.items().get(0) instanceof Item.Symbol symbol
+          && symbol.equals(y.items().get(0));
+    }
+    return a instanceof Cell.Single x && b instanceof Cell.Single y && x.slot() == y.slot();
+  }
+}
