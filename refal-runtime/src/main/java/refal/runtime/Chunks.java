@@ -1,7 +1,5 @@
 package refal.runtime;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Reads and fills chunks. A chunk is a flat run of terms: a {@code Term[]} or a {@link Packed}.
  *
@@ -139,18 +137,5 @@ final class Chunks {
     } else {
       ((Packed) target).codes[index] = Packed.codeOf(term);
     }
-  }
-
-  /** See {@link Stores#skipTo}. */
-  static int skipTo(Object chunk, int lo, int hi, Term first, @Nullable Term second) {
-    if (!(chunk instanceof Term[] array)) {
-      return ((Packed) chunk).skipTo(lo, hi, first, second);
-    }
-    for (int i = lo; i < hi; i++) {
-      if (array[i] == first && (second == null || i + 1 == hi || array[i + 1] == second)) {
-        return i;
-      }
-    }
-    return hi;
   }
 }

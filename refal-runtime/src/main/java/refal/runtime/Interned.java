@@ -6,4 +6,8 @@ abstract class Interned extends Term {
   byte packedCode;
 
   Interned() {}
+
+  final boolean isUnique() {
+    return !(this instanceof Int number) || Int.isShared(number.value());
+  }
 }

@@ -8,6 +8,9 @@ public final class Joins {
   /** A result up to this long is copied into an array that fits it exactly. */
   private static final int FEW = 12;
 
+  /** An expression up to this long is copied whole when its middle changes. */
+  private static final int COPIED_EDIT = 96;
+
   private Joins() {}
 
   public static Expr append(Object store, int lo, int hi, Term last) {
@@ -90,15 +93,14 @@ public final class Joins {
   @OutOfLine
   public static Expr splice(Object store, int lo, int cutLo, Expr middle, int cutHi, int hi) {
     long total = (long) cutLo - lo + middle.length() + hi - cutHi;
-    int leaf = Tree.editedLeaf(store instanceof Packed);
-    if (total <= 2 * leaf) {
+    if (total <= COPIED_EDIT) {
       Term[] terms = new Term[(int) total];
       Stores.copy(store, lo, cutLo, terms, 0);
       Stores.copy(middle.store, middle.lo, middle.hi, terms, cutLo - lo);
       Stores.copy(store, cutHi, hi, terms, terms.length - (hi - cutHi));
       return Expr.wrap(terms);
     }
-    if (cutLo > cutHi || cutHi - cutLo > leaf || middle.length() > leaf) {
+    if (cutLo > cutHi || cutHi - cutLo > COPIED_EDIT || middle.length() > COPIED_EDIT) {
       return Stores.slice(store, lo, cutLo).concat(middle).concat(Stores.slice(store, cutHi, hi));
     }
     Tree whole = Objects.requireNonNull(Stores.toTree(store, lo, hi));

@@ -1,7 +1,8 @@
 package refal.runtime;
 
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * interned symbols that turn up in long runs of such symbols.
  */
 final class Packed {
-  private static final long ONES = 0x0101010101010101L;
+  /** A search looks at so many positions one by one. */
+  private static final int NEAR = 8;
+
   private static final int ASCII = 128;
   private static final Term[] TERMS = new Term[256];
   private static int nextCode = 1;
@@ -48,11 +51,7 @@ final class Packed {
   static boolean accepts(Term term) {
     return term instanceof Interned symbol
         && (symbol.packedCode != 0
-            || (nextCode < TERMS.length && isUnique(symbol) && assignCode(symbol)));
-  }
-
-  private static boolean isUnique(Interned symbol) {
-    return !(symbol instanceof Int number) || Int.isShared(number.value());
+            || (nextCode < TERMS.length && symbol.isUnique() && assignCode(symbol)));
   }
 
   private static synchronized boolean assignCode(Interned symbol) {
@@ -78,27 +77,42 @@ final class Packed {
     return present == code;
   }
 
-  /** Tests eight positions at a time. */
+  /** See {@link Scans}. */
   int skipTo(int lo, int hi, Term first, @Nullable Term second) {
     byte wanted = codeOf(first);
     byte next = second == null ? 0 : codeOf(second);
-    int i = lo;
-    if (hi - lo > 2 * Long.BYTES) {
-      ByteBuffer words = ByteBuffer.wrap(codes);
-      long firsts = ONES * (wanted & 0xFF);
-      long seconds = ONES * (next & 0xFF);
-      long mask = second == null ? 0 : -1;
-      for (; i + Long.BYTES < hi; i += Long.BYTES) {
-        long differences = (words.getLong(i) ^ firsts) | ((words.getLong(i + 1) ^ seconds) & mask);
-        if (((differences - ONES) & ~differences & (ONES << 7)) != 0) {
-          break;
-        }
+    for (int i = lo; i < hi; i++) {
+      if (i == lo + NEAR) {
+        i = Words.skipTo(codes, i, hi, wanted, next, second == null ? 0 : -1);
+      }
+      if (codes[i] == wanted && (second == null || i + 1 == hi || codes[i + 1] == next)) {
+        return i;
       }
     }
-    while (i < hi
-        && !(codes[i] == wanted && (second == null || i + 1 == hi || codes[i + 1] == next))) {
-      i++;
+    return hi;
+  }
+
+  /** Tests eight positions at a time. Only a program that searches far pays for its start-up. */
+  private static final class Words {
+    private static final long ONES = 0x0101010101010101L;
+    private static final VarHandle LONGS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** A position before {@code hi}, with no match before it. */
+    static int skipTo(byte[] codes, int lo, int hi, byte first, byte second, long secondMask) {
+      long firsts = ONES * (first & 0xFF);
+      long seconds = ONES * (second & 0xFF);
+      int i = lo;
+      for (; i + Long.BYTES < hi; i += Long.BYTES) {
+        long differences =
+            ((long) LONGS.get(codes, i) ^ firsts)
+                | (((long) LONGS.get(codes, i + 1) ^ seconds) & secondMask);
+        long zeros = (differences - ONES) & ~differences & (ONES << 7);
+        if (zeros != 0) {
+          return i + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+        }
+      }
+      return i;
     }
-    return i;
   }
 }

@@ -245,23 +245,13 @@ final class Rope {
     }
   }
 
-  int skipTo(int lo, int hi, Term first, @Nullable Term second) {
-    int position = lo;
-    while (position < hi) {
-      Object chunk = position < start ? head : tail;
-      int shift = position < start ? headShift : tailShift;
-      int limit = position < start ? Math.min(hi, start) : hi;
-      if (position >= start && position < end) {
-        Finger near = fingerAt(position);
-        chunk = near.chunk;
-        shift = near.shift;
-        limit = Math.min(hi, near.end);
-      }
-      position = Chunks.skipTo(chunk, position + shift, limit + shift, first, second) - shift;
-      if (position < limit) {
-        return position;
-      }
+  /** The leaf or the end that holds a position. */
+  Finger partAt(int position) {
+    if (position < start) {
+      return new Finger(head, headShift, position, start);
     }
-    return hi;
+    return position < end
+        ? fingerAt(position)
+        : new Finger(tail, tailShift, end, Integer.MAX_VALUE);
   }
 }

@@ -52,22 +52,6 @@ public final class Stores {
     return Expr.wrap(terms);
   }
 
-  /**
-   * Skips the positions of a range at which two terms cannot start, and gives the next position, or
-   * {@code hi}. The terms are such that identity decides equality, and the second may be absent.
-   */
-  @OutOfLine
-  public static int skipTo(Object store, int lo, int hi, Term first, @Nullable Term second) {
-    return store instanceof Rope rope
-        ? rope.skipTo(lo, hi, first, second)
-        : Chunks.skipTo(store, lo, hi, first, second);
-  }
-
-  /** The same for one term of any kind. It skips nothing unless identity decides equality. */
-  public static int skipToAny(Object store, int lo, int hi, Term first) {
-    return first instanceof Char || first instanceof Word ? skipTo(store, lo, hi, first, null) : lo;
-  }
-
   static boolean canPack(Object store, int lo, int hi) {
     return store instanceof Rope rope ? rope.canPack(lo, hi) : Chunks.canPack(store, lo, hi);
   }

@@ -85,7 +85,7 @@ class ExprPropertiesTest {
         List.of(Char.of('a' + random.nextInt(40)), Char.of('a' + random.nextInt(40)));
     Expr value = text.value();
     int at =
-        Stores.skipTo(value.store, value.lo, value.hi, wanted.get(0), wanted.get(1)) - value.lo;
+        Scans.toTerms(value.store, value.lo, value.hi, wanted.get(0), wanted.get(1)) - value.lo;
     int first = Collections.indexOfSubList(text.model(), wanted);
     assertTrue(first < 0 || at <= first);
     assertTrue(at == value.length() || value.at(at).equals(wanted.get(0)));

@@ -10,7 +10,6 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
-import refal.compiler.vm.Command;
 import refal.compiler.vm.Side;
 import refal.compiler.vm.Test;
 import refal.runtime.BigInt;
@@ -106,58 +105,6 @@ final class Analysis {
     requireEqual(range, side == Side.LEFT ? range.lo() : cut, value);
     frame.push(other);
     frame.push(range.rest(side, cut));
-  }
-
-  /**
-   * Starts the loop of an open variable.
-   *
-   * @param ahead the tests that the remainder meets next, at the same end, if any
-   */
-  void open(Command.Open open, @Nullable Test ahead) {
-    Side side = open.side();
-    Cell.Range range = load.toRange(frame.get(open.cell()), frame);
-    int step = side == Side.LEFT ? 1 : -1;
-    Cell.Bound cut = Cell.Bound.local(frame.newSlot());
-    load.bound(range.end(side).plus(open.notEmpty() ? 0 : -step));
-    code.local(Opcodes.ISTORE, cut.slot());
-    frame.push(range.part(side, cut));
-    frame.push(range.rest(side, cut));
-
-    Frame.Landing next = new Frame.Landing();
-    code.mark(next.label);
-    code.increment(cut.slot(), step);
-    load.bound(cut);
-    load.bound(side == Side.LEFT ? range.hi() : range.lo());
-    int past = side == Side.LEFT ? Opcodes.IF_ICMPGT : Opcodes.IF_ICMPLT;
-    code.jump(past, frame.failure());
-    if (side == Side.LEFT && ahead != null) {
-      skip(range.rest(side, cut), ahead);
-    }
-    frame.alternatives = new Frame.Handlers(next, frame.alternatives);
-  }
-
-  /** Runs on to where the remainder could start with what it must, in one tight loop. */
-  private void skip(Cell.Range rest, Test ahead) {
-    if (ahead instanceof Test.Equal equal
-        && !equal.constant().isEmpty()
-        && isUnique(equal.constant().get(0))) {
-      List<Item> items = equal.constant();
-      load.range(rest);
-      load.constant(items.get(0));
-      if (items.size() > 1 && isUnique(items.get(1))) {
-        load.constant(items.get(1));
-      } else {
-        code.op(Opcodes.ACONST_NULL);
-      }
-      code.call(Api.SKIP_TO);
-      code.local(Opcodes.ISTORE, rest.lo().slot());
-    } else if (ahead instanceof Test.Same same
-        && frame.get(same.cell()) instanceof Cell.Single term) {
-      load.range(rest);
-      code.load(term.slot());
-      code.call(Api.SKIP_TO_ANY);
-      code.local(Opcodes.ISTORE, rest.lo().slot());
-    }
   }
 
   void dispatch(int distance, Map<Item.Symbol, Label> cases) {
@@ -319,7 +266,7 @@ final class Analysis {
   }
 
   /** Whether a constant is the only object with its value. */
-  private static boolean isUnique(Item constant) {
+  static boolean isUnique(Item constant) {
     if (constant instanceof Item.Literal literal) {
       Term value = literal.value();
       return value instanceof Int number

@@ -14,8 +14,6 @@ import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Label;
 import refal.compiler.vm.Routine;
-import refal.compiler.vm.Side;
-import refal.compiler.vm.Test;
 
 /** Writes the method of a routine, by running its commands over what is known at compile time. */
 final class RoutineWriter {
@@ -111,7 +109,8 @@ final class RoutineWriter {
       new Analysis(code, load, frame).split(split.side(), split.cell(), split.test());
     } else if (command instanceof Command.Open open) {
       settleAll(frame);
-      new Analysis(code, load, frame).open(open, testAhead(open.side()));
+      List<Command> commands = routine.commands();
+      new OpenVariables(code, load, frame).open(open, commands.subList(index + 2, commands.size()));
     } else if (command instanceof Command.Switch choice) {
       settleAll(frame);
       Map<Item.Symbol, org.objectweb.asm.Label> cases = new LinkedHashMap<>();
@@ -128,20 +127,6 @@ final class RoutineWriter {
       return command instanceof Command.Lengthen;
     }
     return true;
-  }
-
-  /** The first test of the end of the remainder that the present open variable leaves. */
-  private @Nullable Test testAhead(Side side) {
-    List<Command> commands = routine.commands();
-    int at = index + 2;
-    if (commands.get(at) instanceof Command.Check check && check.test() instanceof Test.Length) {
-      at++;
-    }
-    return commands.get(at) instanceof Command.Split split
-            && split.cell() == 0
-            && split.side() == side
-        ? split.test()
-        : null;
   }
 
   private void control(Command command, Frame frame) {

@@ -1,0 +1,130 @@
+package refal.compiler.jvm;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Side;
+import refal.compiler.vm.Test;
+
+/** Writes the loop of an open variable, which skips the places that the next tests would reject. */
+final class OpenVariables {
+  private static final int DEEPEST_KEY = 2;
+
+  private final Code code;
+  private final Loader load;
+  private final Frame frame;
+
+  OpenVariables(Code code, Loader load, Frame frame) {
+    this.code = code;
+    this.load = load;
+    this.frame = frame;
+  }
+
+  /** Starts the loop, given the commands that follow its {@code LE} or {@code RE}. */
+  void open(Command.Open open, List<Command> ahead) {
+    Side side = open.side();
+    Cell.Range range = load.toRange(frame.get(open.cell()), frame);
+    int step = side == Side.LEFT ? 1 : -1;
+    Cell.Bound cut = Cell.Bound.local(frame.newSlot());
+    load.bound(range.end(side).plus(open.notEmpty() ? 0 : -step));
+    code.local(Opcodes.ISTORE, cut.slot());
+    frame.push(range.part(side, cut));
+    frame.push(range.rest(side, cut));
+
+    Frame.Landing next = new Frame.Landing();
+    code.mark(next.label);
+    code.increment(cut.slot(), step);
+    load.bound(cut);
+    load.bound(side == Side.LEFT ? range.hi() : range.lo());
+    code.jump(side == Side.LEFT ? Opcodes.IF_ICMPGT : Opcodes.IF_ICMPLT, frame.failure());
+    if (side == Side.LEFT && skip(range.rest(side, cut), ahead)) {
+      code.local(Opcodes.ISTORE, cut.slot());
+    }
+    frame.alternatives = new Frame.Handlers(next, frame.alternatives);
+  }
+
+  /**
+   * Follows the tests into brackets, up to a comparison. True if that left a position to go on
+   * from.
+   */
+  private boolean skip(Cell.Range rest, List<Command> ahead) {
+    int levels = 0;
+    int sides = 0;
+    for (Command command : ahead) {
+      if (command instanceof Command.Check check && check.test() instanceof Test.Length) {
+        continue;
+      }
+      // A whole comparison also tests each end, and keys mostly differ at the right one.
+      Command.Split split =
+          command instanceof Command.Check check
+                  && levels > 0
+                  && !(check.test() instanceof Test.Brackets)
+              ? new Command.Split(Side.RIGHT, check.cell(), check.test())
+              : command instanceof Command.Split given ? given : null;
+      if (split == null || split.cell() != 0 || (levels == 0 && split.side() != Side.LEFT)) {
+        return false;
+      }
+      sides |= split.side() == Side.RIGHT ? 1 << (levels - 1) : 0;
+      if (!(split.test() instanceof Test.Brackets brackets)) {
+        Cell value = valueOf(split.test(), 3 * levels);
+        if (value != null && levels == 0) {
+          toTerms(rest, value);
+        } else if (value != null) {
+          toEntry(rest, value, split.side(), 1 << levels | sides);
+        }
+        return value != null;
+      }
+      if (brackets.tag() != null || ++levels > DEEPEST_KEY) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** What a test compares with, unless that is something that the loop itself finds. */
+  private @Nullable Cell valueOf(Test test, int pushedSince) {
+    if (test instanceof Test.Equal equal) {
+      return equal.constant().isEmpty() ? null : new Cell.Constant(equal.constant());
+    }
+    return test instanceof Test.Same same && same.cell() >= pushedSince + 2
+        ? frame.get(same.cell() - pushedSince)
+        : null;
+  }
+
+  private void toTerms(Cell.Range rest, Cell value) {
+    if (value instanceof Cell.Constant constant && constant.items().size() > 1) {
+      List<Item> items = constant.items();
+      if (Analysis.isUnique(items.get(0)) && Analysis.isUnique(items.get(1))) {
+        load.range(rest);
+        load.constant(items.get(0));
+        load.constant(items.get(1));
+        code.call(Api.SKIP_TO_TERMS);
+        return;
+      }
+    }
+    load.range(rest);
+    key(value, Side.LEFT);
+    code.call(Api.SKIP_TO_TERM);
+  }
+
+  private void toEntry(Cell.Range rest, Cell value, Side side, int path) {
+    load.range(rest);
+    key(value, side);
+    code.integer(path);
+    code.call(Api.SKIP_TO_ENTRY);
+  }
+
+  /** Loads the term at one end of a value. A spread is no symbol, so nothing is skipped for it. */
+  private void key(Cell value, Side side) {
+    if (value instanceof Cell.Constant constant && !constant.items().isEmpty()) {
+      load.constant(constant.items().get(side == Side.LEFT ? 0 : constant.items().size() - 1));
+    } else if (value instanceof Cell.Range range) {
+      load.range(range);
+      code.call(side == Side.LEFT ? Api.FIRST_KEY : Api.LAST_KEY);
+    } else {
+      load.term(value);
+    }
+  }
+}
