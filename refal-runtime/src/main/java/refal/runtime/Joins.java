@@ -218,7 +218,7 @@ public final class Joins {
   private static boolean canPack(Term[] parts, long spliced) {
     for (int i = 0; i < parts.length; i++) {
       boolean fits =
-          isSet(spliced, i) && parts[i] instanceof Expr part
+          (isSet(spliced, i) && parts[i] instanceof Expr part)
               ? Stores.canPack(part.store, part.lo, part.hi)
               : Packed.accepts(parts[i]);
       if (!fits) {
