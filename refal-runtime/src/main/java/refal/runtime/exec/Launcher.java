@@ -19,6 +19,9 @@ public final class Launcher implements Runnable {
   /** How long a finished line may wait in the buffer while the program computes. */
   private static final int FLUSH_MILLIS = 100;
 
+  /** A run that ends within this time starts no thread to look after it. */
+  private static final int SHORT_RUN_MILLIS = 25;
+
   private final CompiledProgram program;
   private final Instance instance;
   private @Nullable Throwable ending;
@@ -93,11 +96,11 @@ public final class Launcher implements Runnable {
     boolean guarded = !instance.streams().belongToProcess();
     while (thread.isAlive()) {
       try {
-        thread.join(FLUSH_MILLIS);
+        thread.join(guarded ? FLUSH_MILLIS : SHORT_RUN_MILLIS);
         if (!guarded && thread.isAlive()) {
-          // Only now, so that a short run does not pay for it.
           guarded = true;
           FlushOnSignal.install(instance);
+          new HeapTrimmer().start();
         }
         instance.stdout().flushLines();
       } catch (InterruptedException e) {

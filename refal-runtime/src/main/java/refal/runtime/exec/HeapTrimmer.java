@@ -1,0 +1,62 @@
+package refal.runtime.exec;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+
+/**
+ * Keeps the heap small while a program holds little data.
+ *
+ * <p>G1 walks through hundreds of megabytes before it reuses any, and the first touch of a page
+ * costs more than all that Refal then does with it. A full collection shrinks the heap, and is
+ * cheap while little is live. G1 soon grows it again, so this repeats, but only until it has cost
+ * about as much as touching the pages would.
+ */
+final class HeapTrimmer extends Thread {
+  private static final long LITTLE_DATA_BYTES = 16L << 20;
+  private static final long BUDGET_NANOS = 200_000_000;
+
+  private final Runtime runtime = Runtime.getRuntime();
+  private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+
+  HeapTrimmer() {
+    super("refal-heap-trimmer");
+    setDaemon(true);
+  }
+
+  @Override
+  public void run() {
+    try {
+      trim();
+    } catch (InterruptedException | OutOfMemoryError e) {
+      // The program runs as well without this thread, and reports its own lack of memory.
+    }
+  }
+
+  private void trim() throws InterruptedException {
+    long trimmedSize = 0;
+    for (long spent = 0; spent < BUDGET_NANOS; ) {
+      awaitCollection();
+      long size = runtime.totalMemory();
+      if (size - runtime.freeMemory() > LITTLE_DATA_BYTES) {
+        return;
+      }
+      if (size > 2 * trimmedSize) {
+        long start = System.nanoTime();
+        System.gc();
+        spent += System.nanoTime() - start;
+        trimmedSize = runtime.totalMemory();
+        if (trimmedSize >= size) {
+          // Another collector, or a size that the user chose.
+          return;
+        }
+      }
+    }
+  }
+
+  private void awaitCollection() throws InterruptedException {
+    WeakReference<Object> sentinel = new WeakReference<>(new Object(), collected);
+    collected.remove();
+    Reference.reachabilityFence(sentinel);
+  }
+}
