@@ -54,7 +54,7 @@ record Declaration(
    * @throws IllegalArgumentException if they are malformed
    */
   Signature signature() {
-    int equals = text.indexOf('=');
+    int equals = text.lastIndexOf('=');
     if (equals < 0 || name().isEmpty()) {
       throw new IllegalArgumentException("expected \"Name input = output\"");
     }

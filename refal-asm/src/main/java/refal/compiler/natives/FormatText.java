@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
+import refal.runtime.Char;
 
 /**
  * Parses a format as an annotation spells it: brackets and variables, such as {@code s.Key (e)}.
+ * The built-in libraries may also name a character.
  */
 final class FormatText {
   private FormatText() {}
@@ -35,6 +37,9 @@ final class FormatText {
             new Variable(
                 Variable.Type.valueOf(String.valueOf(Character.toUpperCase(c))),
                 text.substring(start, at)));
+      } else if (c == '\'' && text.startsWith("'", at + 1)) {
+        items.add(new Item.Literal(Char.of(text.charAt(at))));
+        at += 2;
       } else if (c != ' ') {
         throw new IllegalArgumentException("unexpected '" + c + "' in a format");
       }

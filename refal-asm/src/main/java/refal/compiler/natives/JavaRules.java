@@ -48,6 +48,7 @@ final class JavaRules {
   private static void checkFormat(List<Item> format) {
     int elastic = 0;
     for (Item item : format) {
+      require(!(item instanceof Item.Symbol), "a format may hold only variables and brackets");
       if (item instanceof Item.Brackets brackets) {
         checkFormat(brackets.content());
       } else if (!Items.isTerm(item)) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import refal.runtime.Char;
 import refal.runtime.Equality;
 import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
@@ -12,9 +13,12 @@ import refal.runtime.exec.StateKey;
 
 /**
  * The buried store. A program sees one list of {@code key '=' value} expressions, newest first; it
- * is kept as a stack for each key, where a key ends at the first {@code '='}.
+ * is kept as a stack of values for each key, where a key ends at the first {@code '='}.
  */
 public final class BuriedStore {
+  /** Stacks that were emptied stay for their next use, while there are not many more than this. */
+  private static final int SPARE_STACKS = 64;
+
   private static final StateKey<BuriedStore> STORE =
       new StateKey<>() {
         @Override
@@ -23,37 +27,48 @@ public final class BuriedStore {
         }
       };
 
-  private final Map<Expr, Entry> stacks = new HashMap<>();
+  private Map<Expr, Stack> stacks = new HashMap<>();
   private long burials;
+  private long entries;
+
+  private static final class Stack {
+    @Nullable Entry newest;
+  }
 
   private static final class Entry {
     final long serial;
-    Expr whole;
+    Expr value;
     @Nullable Entry older;
 
-    Entry(long serial, Expr whole) {
+    Entry(long serial, Expr value, @Nullable Entry older) {
       this.serial = serial;
-      this.whole = whole;
+      this.value = value;
+      this.older = older;
     }
   }
 
   private BuriedStore() {}
 
+  @RefalFunction("Br e '=' e =")
+  public static void bury(Expr name, Expr value) {
+    STORE.get().put(name, value, false);
+  }
+
   @RefalFunction("Br e =")
   public static void bury(Expr entry) {
-    STORE.get().push(requiredKey("Br", entry), entry);
+    int end = requiredKeyLength("Br", entry);
+    bury(entry.slice(0, end), entry.slice(end + 1, entry.length()));
+  }
+
+  @RefalFunction("Rp e '=' e =")
+  public static void replace(Expr name, Expr value) {
+    STORE.get().put(name, value, true);
   }
 
   @RefalFunction("Rp e =")
   public static void replace(Expr entry) {
-    BuriedStore store = STORE.get();
-    Expr key = requiredKey("Rp", entry);
-    Entry newest = store.stacks.get(key);
-    if (newest == null) {
-      store.push(key, entry);
-    } else {
-      newest.whole = entry;
-    }
+    int end = requiredKeyLength("Rp", entry);
+    replace(entry.slice(0, end), entry.slice(end + 1, entry.length()));
   }
 
   @RefalFunction("Dg e = e")
@@ -68,27 +83,62 @@ public final class BuriedStore {
 
   @RefalFunction("Dgall = e")
   public static Expr digAll() {
-    Map<Expr, Entry> stacks = STORE.get().stacks;
+    BuriedStore store = STORE.get();
     TreeMap<Long, Expr> byAge = new TreeMap<>();
-    for (Entry newest : stacks.values()) {
-      for (Entry entry = newest; entry != null; entry = entry.older) {
-        byAge.put(entry.serial, entry.whole);
+    for (Map.Entry<Expr, Stack> stack : store.stacks.entrySet()) {
+      for (Entry entry = stack.getValue().newest; entry != null; entry = entry.older) {
+        byAge.put(entry.serial, joined(stack.getKey(), entry.value));
       }
     }
-    stacks.clear();
+    store.stacks = new HashMap<>();
+    store.entries = 0;
     return Expr.of(byAge.descendingMap().values());
   }
 
-  private void push(Expr key, Expr whole) {
-    Entry entry = new Entry(burials++, whole);
-    entry.older = stacks.put(key, entry);
+  private void put(Expr name, Expr value, boolean replaces) {
+    int end = keyLength(name);
+    if (end < name.length()) {
+      put(name.slice(0, end), joined(name.slice(end + 1, name.length()), value), replaces);
+      return;
+    }
+    Stack stack = stacks.get(name);
+    if (stack == null) {
+      dropSpareStacks();
+      stack = new Stack();
+      stacks.put(name, stack);
+    }
+    if (replaces && stack.newest != null) {
+      stack.newest.value = value;
+    } else {
+      stack.newest = new Entry(burials++, value, stack.newest);
+      entries++;
+    }
   }
 
+  private void dropSpareStacks() {
+    if (stacks.size() > 2 * entries + SPARE_STACKS) {
+      Map<Expr, Stack> used = new HashMap<>();
+      for (Map.Entry<Expr, Stack> stack : stacks.entrySet()) {
+        if (stack.getValue().newest != null) {
+          used.put(stack.getKey(), stack.getValue());
+        }
+      }
+      stacks = used;
+    }
+  }
+
+  /** A name that holds an {@code '='} goes on into the value. */
   private Expr find(Expr name, boolean remove) {
-    Expr key = key(name);
+    int end = keyLength(name);
+    Stack stack = stacks.get(name.slice(0, end));
+    if (stack == null) {
+      return Expr.EMPTY;
+    }
     Entry newer = null;
-    Entry entry = stacks.get(key);
-    while (entry != null && key.length() < name.length() && !isNamed(entry.whole, name)) {
+    Entry entry = stack.newest;
+    while (entry != null
+        && end < name.length()
+        && !isNamed(entry.value, name.slice(end + 1, name.length()))) {
       newer = entry;
       entry = entry.older;
     }
@@ -96,15 +146,18 @@ public final class BuriedStore {
       return Expr.EMPTY;
     }
     if (remove) {
-      if (newer != null) {
-        newer.older = entry.older;
-      } else if (entry.older != null) {
-        stacks.put(key, entry.older);
+      entries--;
+      if (newer == null) {
+        stack.newest = entry.older;
       } else {
-        stacks.remove(key);
+        newer.older = entry.older;
       }
     }
-    return entry.whole.slice(name.length() + 1, entry.whole.length());
+    return entry.value.slice(name.length() - end, entry.value.length());
+  }
+
+  private static Expr joined(Expr name, Expr value) {
+    return name.append(Char.of('=')).concat(value);
   }
 
   private static boolean isNamed(Expr whole, Expr name) {
@@ -112,19 +165,19 @@ public final class BuriedStore {
         && Equality.ofRanges(whole.store, whole.lo, name.store, name.lo, name.hi);
   }
 
-  private static Expr requiredKey(String function, Expr entry) {
-    Expr key = key(entry);
-    if (key.length() == entry.length()) {
+  private static int requiredKeyLength(String function, Expr entry) {
+    int end = keyLength(entry);
+    if (end == entry.length()) {
       throw Errors.noMatch(function, entry);
     }
-    return key;
+    return end;
   }
 
-  private static Expr key(Expr terms) {
+  private static int keyLength(Expr terms) {
     int end = 0;
     while (end < terms.length() && Values.codeAt(terms, end) != '=') {
       end++;
     }
-    return terms.slice(0, end);
+    return end;
   }
 }
