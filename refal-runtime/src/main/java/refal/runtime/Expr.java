@@ -56,7 +56,15 @@ public final class Expr extends Compound implements Iterable<Term> {
 
   /** The characters of a text. */
   public static Expr chars(CharSequence text) {
-    return new ExprBuilder().addChars(text).build();
+    int length = text.length();
+    if (length >= Chunks.SHORTEST_PACKED || Character.codePointCount(text, 0, length) < length) {
+      return new ExprBuilder().addChars(text).build();
+    }
+    Term[] terms = new Term[length];
+    for (int i = 0; i < length; i++) {
+      terms[i] = Char.of(text.charAt(i));
+    }
+    return wrap(terms);
   }
 
   /** Takes over a short array that has no nulls. */

@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class TermWalk {
+  private static final Expr[] NO_LEVELS = {};
+  private static final int[] NO_POSITIONS = {};
+
   private Expr level;
   private int position;
-  private Expr[] outerLevels = new Expr[0];
-  private int[] outerPositions = new int[0];
+  private Expr[] outerLevels = NO_LEVELS;
+  private int[] outerPositions = NO_POSITIONS;
   private int depth;
 
   public TermWalk(Expr value) {
@@ -28,8 +31,8 @@ public final class TermWalk {
   /** Goes inside the term that {@link #next} just gave, which holds this content. */
   public void enter(Expr content) {
     if (depth == outerLevels.length) {
-      outerLevels = Arrays.copyOf(outerLevels, depth * 2 + 8);
-      outerPositions = Arrays.copyOf(outerPositions, depth * 2 + 8);
+      outerLevels = Arrays.copyOf(outerLevels, depth * 2 + 2);
+      outerPositions = Arrays.copyOf(outerPositions, depth * 2 + 2);
     }
     outerLevels[depth] = level;
     outerPositions[depth++] = position;

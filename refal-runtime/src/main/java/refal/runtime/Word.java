@@ -10,6 +10,9 @@ public final class Word extends Interned {
   private final String text;
   private final int hash;
 
+  /** Expressions are immutable, so threads may race on this field. */
+  private transient @Nullable Expr chars;
+
   private Word(String text) {
     this.text = text;
     this.hash = text.hashCode();
@@ -27,6 +30,16 @@ public final class Word extends Interned {
 
   public String text() {
     return text;
+  }
+
+  @Internal
+  public Expr chars() {
+    Expr known = chars;
+    if (known == null) {
+      known = Expr.chars(text);
+      chars = known;
+    }
+    return known;
   }
 
   @Override

@@ -17,6 +17,9 @@ enum SymbolMap {
   UPPER,
   LOWER;
 
+  /** Most arguments are a name, which is changed straight into its array. */
+  private static final int SHORT = 128;
+
   static Term ord(Term symbol) {
     return symbol instanceof Char c ? Int.of(c.code()) : symbol;
   }
@@ -55,6 +58,21 @@ enum SymbolMap {
   }
 
   Expr apply(Expr value) {
+    if (value.length() > SHORT) {
+      return applyAtAnyDepth(value);
+    }
+    Term[] changed = new Term[value.length()];
+    for (int i = 0; i < changed.length; i++) {
+      Term term = value.left(i);
+      if (term instanceof Expr) {
+        return applyAtAnyDepth(value);
+      }
+      changed[i] = change(term);
+    }
+    return Expr.wrap(changed);
+  }
+
+  private Expr applyAtAnyDepth(Expr value) {
     TermWalk walk = new TermWalk(value);
     ArrayDeque<ExprBuilder> outer = null;
     ExprBuilder level = new ExprBuilder();

@@ -104,7 +104,7 @@ public final class Symbols {
 
   private static Expr characters(String function, Term symbol) {
     if (symbol instanceof Word word) {
-      return Expr.chars(word.text());
+      return word.chars();
     }
     throw Errors.noMatch(function, Expr.of(symbol));
   }
