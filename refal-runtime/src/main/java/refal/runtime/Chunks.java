@@ -81,6 +81,29 @@ final class Chunks {
     return present == term;
   }
 
+  /**
+   * Fills free slots with a range of a store, if they are ours to claim.
+   *
+   * @param at the lowest of the slots, one of whose ends must touch the terms of the chunk
+   */
+  @OutOfLine
+  static boolean claimAll(Object chunk, int at, Object source, int lo, int hi) {
+    if (hi - lo == 1) {
+      return claim(chunk, at, Stores.at(source, lo));
+    }
+    if (!isFree(chunk, at) || !isFree(chunk, at + hi - lo - 1)) {
+      return lo == hi;
+    }
+    boolean claimed =
+        chunk instanceof Packed packed
+            ? packed.owner == Thread.currentThread() && Stores.canPack(source, lo, hi)
+            : ((Owner) ((Term[]) chunk)[0]).thread == Thread.currentThread();
+    if (claimed) {
+      Stores.copy(source, lo, hi, chunk, at);
+    }
+    return claimed;
+  }
+
   /** Whether the slot exists, so that a failed claim does not mean that the chunk was outgrown. */
   static boolean isContested(Object chunk, int index) {
     return index >= 0

@@ -74,6 +74,21 @@ public final class Joins {
     return Chunks.claim(chunk, index, term);
   }
 
+  /** Makes the positions from {@code hi} on hold a range, if that can be done in place. */
+  public static boolean claimAllAfter(Object store, int hi, Object added, int from, int to) {
+    return store instanceof Rope rope
+        ? hi >= rope.end && Chunks.claimAll(rope.tail, hi + rope.tailShift, added, from, to)
+        : Chunks.claimAll(store, hi, added, from, to);
+  }
+
+  /** The same for the positions before {@code lo}. */
+  public static boolean claimAllBefore(Object store, int lo, Object added, int from, int to) {
+    int first = lo - (to - from);
+    return store instanceof Rope rope
+        ? lo <= rope.start && Chunks.claimAll(rope.head, first + rope.headShift, added, from, to)
+        : Chunks.claimAll(store, first, added, from, to);
+  }
+
   /** Adds a term, or a value of the format {@code n}, in a store that has room for more. */
   @OutOfLine
   public static Expr moveAndAppend(Object store, int lo, int hi, Term last) {
@@ -141,17 +156,24 @@ public final class Joins {
     return length >= Chunks.SHORTEST_PACKED && length <= Chunks.LONGEST_PACKED;
   }
 
-  /** Adds a few terms after or before a range, one by one. */
+  /** Adds a few terms after or before a range: one by one, until there is room for the rest. */
   @OutOfLine
   private static Expr addAll(
       boolean after, Object store, int lo, int hi, Object added, int from, int to) {
-    for (int left = to - from; left > 0; left--) {
-      Term term = Stores.at(added, after ? to - left : from + left - 1);
+    while (from < to) {
+      int count = to - from;
+      if (count > 1 && after && claimAllAfter(store, hi, added, from, to)) {
+        return new Expr(store, lo, hi + count);
+      }
+      if (count > 1 && !after && claimAllBefore(store, lo, added, from, to)) {
+        return new Expr(store, lo - count, hi);
+      }
+      Term term = Stores.at(added, after ? from++ : --to);
       if (after ? claimAfter(store, hi, term) : claimBefore(store, lo, term)) {
         hi += after ? 1 : 0;
         lo -= after ? 0 : 1;
       } else {
-        Expr moved = Room.add(after, store, lo, hi, term, left);
+        Expr moved = Room.add(after, store, lo, hi, term, count);
         store = moved.store;
         lo = moved.lo;
         hi = moved.hi;
@@ -202,7 +224,7 @@ public final class Joins {
         longestLength = length;
       }
     }
-    if (total > FEW && total - longestLength <= Math.min(FEW, longestLength)) {
+    if (longestLength > Room.SHORT && total - longestLength <= Room.SHORT) {
       return grow(parts, spliced, longest);
     }
     boolean packed = isPackedLength(total) && canPack(parts, spliced);

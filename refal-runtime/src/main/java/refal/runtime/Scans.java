@@ -12,9 +12,6 @@ public final class Scans {
   /** A shorter table is quicker searched by the pattern itself. */
   private static final int SHORT_TABLE = 2;
 
-  /** Stands for a key that tells nothing. */
-  private static final Term ANY_KEY = Expr.EMPTY;
-
   private Scans() {}
 
   /** Skips to two terms for which identity decides equality. */
@@ -22,31 +19,42 @@ public final class Scans {
     return scan(store, lo, hi, first, second, 0);
   }
 
-  /** Skips to one term of any kind, though it skips nothing unless identity decides equality. */
+  /** Skips to a term. Nothing is skipped for a spread. */
   public static int toTerm(Object store, int lo, int hi, Term wanted) {
-    return isUnique(wanted) ? scan(store, lo, hi, wanted, null, 0) : lo;
+    return wanted instanceof Spread ? lo : scan(store, lo, hi, wanted, null, 0);
+  }
+
+  /** Skips to the start of another range. */
+  public static int toRange(Object store, int lo, int hi, Object wanted, int from, int to) {
+    if (from == to) {
+      return lo;
+    }
+    Term second = to - from > 1 ? Stores.at(wanted, from + 1) : null;
+    return scan(store, lo, hi, Stores.at(wanted, from), isUnique(second) ? second : null, 0);
   }
 
   /**
    * Skips to an entry of a table: brackets with a key at one end, or at one end of the brackets at
-   * one end.
+   * one end. Nothing is skipped for a null key or a spread.
    *
    * @param path a bit for each level, the outermost lowest, set for the right end; and then a 1
    */
-  public static int toEntry(Object store, int lo, int hi, Term key, int path) {
-    return hi - lo > SHORT_TABLE && isUnique(key) ? scan(store, lo, hi, key, null, path) : lo;
+  public static int toEntry(Object store, int lo, int hi, @Nullable Term key, int path) {
+    return hi - lo <= SHORT_TABLE || key == null || key instanceof Spread
+        ? lo
+        : scan(store, lo, hi, key, null, path);
   }
 
   /** The first term of a range, as a key for {@link #toEntry}. */
-  public static Term firstKey(Object store, int lo, int hi) {
-    return lo < hi ? Stores.at(store, lo) : ANY_KEY;
+  public static @Nullable Term firstKey(Object store, int lo, int hi) {
+    return lo < hi ? Stores.at(store, lo) : null;
   }
 
-  public static Term lastKey(Object store, int lo, int hi) {
-    return lo < hi ? Stores.at(store, hi - 1) : ANY_KEY;
+  public static @Nullable Term lastKey(Object store, int lo, int hi) {
+    return lo < hi ? Stores.at(store, hi - 1) : null;
   }
 
-  private static boolean isUnique(Term term) {
+  private static boolean isUnique(@Nullable Term term) {
     return term instanceof Interned symbol && symbol.isUnique();
   }
 
@@ -76,6 +84,13 @@ public final class Scans {
       return path == 0 ? packed.skipTo(lo, hi, first, second) : hi;
     }
     Term[] array = (Term[]) chunk;
+    return isUnique(first)
+        ? byIdentity(array, lo, hi, first, second, path)
+        : byValue(array, lo, hi, first, path);
+  }
+
+  private static int byIdentity(
+      Term[] array, int lo, int hi, Term first, @Nullable Term second, int path) {
     int i = lo;
     if (path == 0) {
       while (i < hi
@@ -89,6 +104,25 @@ public final class Scans {
     } else {
       while (i < hi && end(end(array[i], path), path >> 1) != first) {
         i++;
+      }
+    }
+    return i;
+  }
+
+  @OutOfLine
+  private static int byValue(Term[] array, int lo, int hi, Term wanted, int path) {
+    int i = lo;
+    if (wanted instanceof Int number && path == 0) {
+      while (i < hi && !Equality.isNumber(array[i], number.value())) {
+        i++;
+      }
+      return i;
+    }
+    for (; i < hi; i++) {
+      Term key = path == 0 ? array[i] : end(array[i], path);
+      key = path < 4 ? key : end(key, path >> 1);
+      if (key != null && Equality.ofTerms(wanted, key)) {
+        break;
       }
     }
     return i;

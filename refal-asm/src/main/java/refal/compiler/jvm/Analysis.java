@@ -200,7 +200,7 @@ final class Analysis {
     if (other instanceof Cell.Constant constant) {
       code.load(term.slot());
       requireConstant(constant.items().get(0), frame.failure());
-      frame.neighbours = Neighbours.alsoAs(frame.neighbours, term, constant.items().get(0));
+      frame.neighbours = Neighbours.alsoAs(frame.neighbours, term, constant);
     } else if (other instanceof Cell.Unboxed) {
       load.number(other);
       code.load(term.slot());
@@ -211,6 +211,7 @@ final class Analysis {
       code.load(term.slot());
       code.call(Api.EQUAL_TERMS);
       code.jump(Opcodes.IFEQ, frame.failure());
+      frame.neighbours = Neighbours.alsoAs(frame.neighbours, term, value);
     } else if (test instanceof Test.Brackets brackets) {
       openBrackets(term, brackets.tag());
     } else if (test instanceof Test.AnySymbol && term.type() != Variable.Type.S) {
@@ -235,7 +236,12 @@ final class Analysis {
       code.type(Opcodes.CHECKCAST, type);
       code.field(Opcodes.GETFIELD, type, "content", Types.EXPR);
     }
-    frame.push(load.save(Variable.Type.E, frame));
+    Cell.Range content = (Cell.Range) load.save(Variable.Type.E, frame);
+    frame.push(content);
+    if (tag == null) {
+      Cell same = new Cell.Single(content.slot(), Variable.Type.T);
+      frame.neighbours = Neighbours.alsoAs(frame.neighbours, term, same);
+    }
   }
 
   private void requireClass(Cell.Single term, String type, boolean wanted) {

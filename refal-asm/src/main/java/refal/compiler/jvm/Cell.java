@@ -47,6 +47,11 @@ sealed interface Cell {
       return new Range(slot, true, lo, new Bound(Bound.Base.HI, slot, 0), 0, false);
     }
 
+    /** A store and two positions, in three slots in a row. */
+    static Range inSlots(int first) {
+      return new Range(first, false, Bound.local(first + 1), Bound.local(first + 2), 0, false);
+    }
+
     /** Whether it is the expression in its slot, less a known number of terms at each end. */
     boolean isTrimmedExpr() {
       return lo.base() == Bound.Base.LO && hi.base() == Bound.Base.HI;

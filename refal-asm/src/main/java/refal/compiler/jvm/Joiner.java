@@ -70,10 +70,16 @@ final class Joiner {
     }
     long spliced = spliced(parts);
     List<Item> constant = constant(parts);
+    List<Item> front = constant == null ? constant(parts.subList(0, parts.size() - 1)) : null;
+    List<Item> back = constant == null ? constant(parts.subList(1, parts.size())) : null;
     if (constant != null) {
       load.expression(new Cell.Constant(constant));
     } else if (spliced == 0) {
       terms(parts);
+    } else if (parts.size() > 2 && front != null) {
+      concatenate(new Cell.Constant(front), parts.get(parts.size() - 1));
+    } else if (parts.size() > 2 && back != null) {
+      concatenate(parts.get(0), new Cell.Constant(back));
     } else if (extendedPart(parts) >= 0) {
       extend(parts, extendedPart(parts));
     } else if (parts.get(0) instanceof Cell.Range before

@@ -216,6 +216,25 @@ final class Loader {
     return Cell.inSlot(slot, type);
   }
 
+  /** The same range in three slots of its own. */
+  Cell.Range copy(Cell.Range range, Frame frame) {
+    range(range);
+    Cell.Range copy = Cell.Range.inSlots(frame.newSlots(3));
+    assign(copy);
+    return copy;
+  }
+
+  /**
+   * Takes an expression, or a store and two positions, off the JVM's stack into a range's slots.
+   */
+  void assign(Cell.Range range) {
+    if (!range.inExpr()) {
+      code.local(Opcodes.ISTORE, range.hi().slot());
+      code.local(Opcodes.ISTORE, range.lo().slot());
+    }
+    code.store(range.slot());
+  }
+
   /** A cell with the same value that can be taken apart. */
   Cell.Range toRange(Cell cell, Frame frame) {
     if (cell instanceof Cell.Range range) {

@@ -7,7 +7,6 @@ import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Variable;
-import refal.compiler.vm.Side;
 
 /**
  * The parameters of a routine, and its calls of itself in tail position, which are jumps. An
@@ -39,7 +38,7 @@ final class Loop {
       }
       if (plan.ranges.get(i)) {
         Cell.Range original = (Cell.Range) cell;
-        Cell.Range range = copy(original, frame);
+        Cell.Range range = load.copy(original, frame);
         load.originals.put(range.slot(), original.slot());
         cell = range;
       } else if (plan.numbers.get(i)) {
@@ -60,7 +59,7 @@ final class Loop {
     for (int i = 0; i < types.size(); i++) {
       note(i, arguments.get(i), frame);
       if (parameters.get(i) instanceof Cell.Range range && !range.inExpr()) {
-        arguments.set(i, toRange(arguments.get(i), frame));
+        arguments.set(i, new Growth(code, load, frame).toRange(arguments.get(i), range));
       } else if (parameters.get(i) instanceof Cell.Unboxed && !Loader.isSingle(arguments.get(i))) {
         load.term(arguments.get(i));
         arguments.set(i, load.save(Variable.Type.N, frame));
@@ -100,63 +99,6 @@ final class Loop {
     }
   }
 
-  /** A few terms around a range are added in place, with no object for the result. */
-  private Cell.Range toRange(Cell argument, Frame frame) {
-    List<Cell> parts = Joiner.parts(argument);
-    int middle = Joiner.extendedPart(parts);
-    if (parts.size() == 1 || middle < 0 || !(parts.get(middle) instanceof Cell.Range base)) {
-      return load.toRange(argument, frame);
-    }
-    Cell.Range range = copy(base, frame);
-    for (int i = middle + 1; i < parts.size(); i++) {
-      add(range, Side.RIGHT, parts.get(i), frame);
-    }
-    for (int i = middle - 1; i >= 0; i--) {
-      add(range, Side.LEFT, parts.get(i), frame);
-    }
-    return range;
-  }
-
-  private void add(Cell.Range range, Side side, Cell added, Frame frame) {
-    Cell term = added;
-    if (!(added instanceof Cell.Single || added instanceof Cell.Constant)) {
-      load.term(added);
-      term = load.save(Variable.Type.N, frame);
-    }
-    Label moves = new Label();
-    Label done = new Label();
-    if (!Loader.isTerm(added)) {
-      load.term(term);
-      code.type(Opcodes.INSTANCEOF, Types.SPREAD_CLASS);
-      code.jump(Opcodes.IFNE, moves);
-    }
-    load.store(range);
-    load.bound(range.end(side));
-    load.term(term);
-    code.call(side == Side.LEFT ? Api.CLAIM_BEFORE : Api.CLAIM_AFTER);
-    code.jump(Opcodes.IFEQ, moves);
-    code.increment(range.end(side).slot(), side == Side.LEFT ? -1 : 1);
-    code.jump(Opcodes.GOTO, done);
-    code.mark(moves);
-    load.range(range);
-    load.term(term);
-    code.call(side == Side.LEFT ? Api.MOVE_AND_PREPEND : Api.MOVE_AND_APPEND);
-    load.range((Cell.Range) load.save(Variable.Type.E, frame));
-    assign(range);
-    code.mark(done);
-  }
-
-  /** The same range in three slots of its own. */
-  private Cell.Range copy(Cell.Range range, Frame frame) {
-    load.range(range);
-    int slot = frame.newSlots(3);
-    Cell.Range copy =
-        new Cell.Range(
-            slot, false, Cell.Bound.local(slot + 1), Cell.Bound.local(slot + 2), 0, false);
-    assign(copy);
-    return copy;
-  }
-
   private static boolean isUnchanged(Cell parameter, Cell argument) {
     if (parameter instanceof Cell.Single single) {
       return argument instanceof Cell.Single other && other.slot() == single.slot();
@@ -173,11 +115,7 @@ final class Loop {
 
   private void assign(Cell parameter) {
     if (parameter instanceof Cell.Range range) {
-      if (!range.inExpr()) {
-        code.local(Opcodes.ISTORE, range.hi().slot());
-        code.local(Opcodes.ISTORE, range.lo().slot());
-      }
-      code.store(range.slot());
+      load.assign(range);
     } else if (parameter instanceof Cell.Unboxed number) {
       code.store(number.boxSlot());
       code.local(Opcodes.LSTORE, number.slot());

@@ -3,6 +3,7 @@ package refal.compiler.jvm;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
 import refal.compiler.vm.Side;
 
 /**
@@ -19,15 +20,44 @@ record Neighbours(int storeSlot, Cell.Bound position, Cell term, @Nullable Neigh
         range.slot(), side == Side.LEFT ? range.lo() : range.hi().plus(-1), term, known);
   }
 
-  /** Notes that a term that was seen equals a constant. */
-  static @Nullable Neighbours alsoAs(@Nullable Neighbours known, Cell term, Item constant) {
+  /** Notes that a term that was seen equals another cell. */
+  static @Nullable Neighbours alsoAs(@Nullable Neighbours known, Cell term, Cell alias) {
     for (Neighbours seen = known; seen != null; seen = seen.older) {
       if (isSame(seen.term, term)) {
-        return new Neighbours(
-            seen.storeSlot, seen.position, new Cell.Constant(List.of(constant)), known);
+        return new Neighbours(seen.storeSlot, seen.position, alias, known);
       }
     }
     return known;
+  }
+
+  /** Brackets around a cell. If a match took just this out of brackets, those serve again. */
+  static Cell enclose(Frame frame, Cell content, Item.@Nullable FunctionRef tag) {
+    Cell found = content;
+    if (!(content instanceof Cell.Range) && frame.neighbours != null) {
+      List<Cell> terms = Joiner.parts(content);
+      for (Cell cell : frame.cells) {
+        if (cell instanceof Cell.Range range && isMadeOf(frame.neighbours, range, terms)) {
+          found = range;
+        }
+      }
+    }
+    return tag == null && found instanceof Cell.Range range && range.isWhole()
+        ? new Cell.Single(range.slot(), Variable.Type.T)
+        : new Cell.Enclosed(found, tag);
+  }
+
+  private static boolean isMadeOf(Neighbours known, Cell.Range range, List<Cell> terms) {
+    if (!range.isWhole() || !range.exact() || range.least() != terms.size()) {
+      return false;
+    }
+    for (int i = 0; i < terms.size(); i++) {
+      List<Cell> term = terms.subList(i, i + 1);
+      if (!areAt(known, term, range, range.lo().plus(i))
+          && !areAt(known, term, range, range.hi().plus(i - terms.size()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The concatenation of two cells, with whatever lies side by side in a store as one range. */

@@ -105,8 +105,13 @@ final class OpenVariables {
       }
     }
     load.range(rest);
-    key(value, Side.LEFT);
-    code.call(Api.SKIP_TO_TERM);
+    if (value instanceof Cell.Range range) {
+      load.range(range);
+      code.call(Api.SKIP_TO_RANGE);
+    } else {
+      key(value, Side.LEFT);
+      code.call(Api.SKIP_TO_TERM);
+    }
   }
 
   private void toEntry(Cell.Range rest, Cell value, Side side, int path) {
@@ -116,7 +121,7 @@ final class OpenVariables {
     code.call(Api.SKIP_TO_ENTRY);
   }
 
-  /** Loads the term at one end of a value. A spread is no symbol, so nothing is skipped for it. */
+  /** Loads the term at one end of a value. */
   private void key(Cell value, Side side) {
     if (value instanceof Cell.Constant constant && !constant.items().isEmpty()) {
       load.constant(constant.items().get(side == Side.LEFT ? 0 : constant.items().size() - 1));

@@ -83,7 +83,7 @@ final class RoutineWriter {
       Cell right = frame.pop();
       frame.push(Neighbours.join(frame.neighbours, frame.pop(), right));
     } else if (command instanceof Command.Enclose enclose) {
-      frame.push(new Cell.Enclosed(frame.pop(), enclose.tag()));
+      frame.push(Neighbours.enclose(frame, frame.pop(), enclose.tag()));
     } else if (command instanceof Command.Squeeze squeeze) {
       List<Cell> kept = frame.pop(squeeze.kept());
       frame.pop(squeeze.dropped());
@@ -199,7 +199,7 @@ final class RoutineWriter {
   private org.objectweb.asm.Label branch(Label label, Frame frame, Cell cell, Item symbol) {
     Frame.Landing landing = fork(label, frame);
     Objects.requireNonNull(landing.frame).neighbours =
-        Neighbours.alsoAs(frame.neighbours, cell, symbol);
+        Neighbours.alsoAs(frame.neighbours, cell, new Cell.Constant(List.of(symbol)));
     landing.isReached = true;
     return landing.label;
   }

@@ -117,7 +117,8 @@ final class Matcher {
     /** Of the steps that a row can take, the one that the most rows after it can take too. */
     private List<Stepper.Move> longestRun(List<Row> rows, int from) {
       List<Stepper.Move> best = List.of();
-      for (Step step : Step.of(rows.get(from))) {
+      List<Step> steps = Step.of(rows.get(from));
+      for (Step step : steps) {
         List<Stepper.Move> run = new ArrayList<>();
         for (Row row : rows.subList(from, rows.size())) {
           Step own = run.isEmpty() ? step : counterpart(step, row);
@@ -126,7 +127,10 @@ final class Matcher {
           }
           run.add(new Stepper.Move(row, own));
         }
-        if (run.size() > best.size()) {
+        // Two rows gain less by sharing a read than they lose if it delays a test that fails.
+        boolean delaysTest =
+            run.size() == 2 && step.kind() == Step.Kind.TAKE_TERM && steps.get(0).symbol() != null;
+        if (run.size() > best.size() && !delaysTest) {
           best = run;
         }
         if (from + best.size() == rows.size()) {
