@@ -14,6 +14,7 @@ import refal.compiler.core.Program;
 import refal.compiler.core.References;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.jvm.Backend;
+import refal.compiler.jvm.JoinLoops;
 import refal.compiler.lower.Lowering;
 import refal.compiler.optimise.Accumulate;
 import refal.compiler.optimise.AddEntries;
@@ -22,6 +23,7 @@ import refal.compiler.optimise.Prune;
 import refal.compiler.optimise.SinkPrefixes;
 import refal.compiler.parallel.Parallelise;
 import refal.compiler.split.MethodSizes;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.VmPrinter;
 import refal.compiler.vm.VmProgram;
@@ -104,7 +106,13 @@ public final class CodeGenerator {
     for (Name export : program.exports()) {
       exports.put(export.toString(), export);
     }
+    List<Group> groups =
+        options.optimise() ? JoinLoops.run(routines, entries.values()) : JoinLoops.none(routines);
     return new VmProgram(
-        routines, entries, program.start(), new Item.Table(new Name("", "Exports"), exports));
+        routines,
+        groups,
+        entries,
+        program.start(),
+        new Item.Table(new Name("", "Exports"), exports));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Name;
-import refal.compiler.vm.Routine;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.VmProgram;
 
 /** Writes all the classes of a program. */
@@ -39,8 +39,8 @@ public final class Backend {
     return backend.classes;
   }
 
-  private void routineClass(String name, List<Routine> routines) {
-    classes.put(name, RoutineClass.write(name, routines, layout, links, symbols));
+  private void routineClass(String name, List<Group> groups) {
+    classes.put(name, RoutineClass.write(name, groups, layout, links, symbols));
   }
 
   /** It comes last, when all the symbols and entries have their numbers. */

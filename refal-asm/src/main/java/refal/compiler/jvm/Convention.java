@@ -37,6 +37,10 @@ record Convention(
     return takesArray() ? 1 : parameters.size();
   }
 
+  int firstFreeSlot() {
+    return fuelSlot() + (bounces ? 1 : 0);
+  }
+
   String descriptor() {
     StringBuilder descriptor = new StringBuilder("(");
     if (takesArray()) {

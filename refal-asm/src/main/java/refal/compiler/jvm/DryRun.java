@@ -1,43 +1,64 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 
-/** Runs the back end over a routine without a class, to learn about the method ahead of time. */
+/** Runs the back end over a group without a class, to learn about the method ahead of time. */
 public final class DryRun implements Links, ConstantFields {
-  /** A routine of so few commands is sure to be small. */
+  /** A group of so few commands is sure to be small. */
   private static final int FEW_COMMANDS = 120;
 
   /** What a call takes at most, with the fuel and the landing that a bouncing callee needs. */
   private static final int EXTRA_CALL_BYTES = 8;
 
+  private static final int MOST_ROUNDS = 3;
+
   private DryRun() {}
 
-  /** The size of a routine's method in bytes, erring on the large side; 0 if it is small. */
-  public static int sizeOf(Routine routine) {
-    if (routine.commands().size() + routine.parameters().size() <= FEW_COMMANDS) {
+  /** The size of a group's method in bytes, erring on the large side; 0 if it is small. */
+  public static int sizeOf(Group group) {
+    if (group.commandCount() + group.head().parameters().size() <= FEW_COMMANDS) {
       return 0;
     }
     Code code = Code.discarded();
-    run(code, routine, planFor(routine));
+    run(code, group, plansFor(group));
     return code.size();
   }
 
-  static Plan planFor(Routine routine) {
-    for (Command command : routine.commands()) {
-      if (RoutineWriter.isLoop(routine, command) || Arithmetic.isOperation(command)) {
-        return run(Code.discarded(), routine, Plan.exploring(routine));
-      }
+  static List<Plan> plansFor(Group group) {
+    List<Plan> plans = new ArrayList<>(List.of(new Plan()));
+    if (!needsPlan(group)) {
+      return plans;
     }
-    return new Plan();
+    // What one routine keeps out of the heap, those that it jumps to learn of a round later.
+    for (int round = 0; round < Math.min(group.routines().size(), MOST_ROUNDS); round++) {
+      List<Plan> exploring = new ArrayList<>();
+      for (Routine routine : group.routines()) {
+        exploring.add(plans.get(round == 0 ? 0 : exploring.size()).exploring(routine));
+      }
+      plans = run(Code.discarded(), group, exploring);
+    }
+    return plans;
   }
 
-  private static Plan run(Code code, Routine routine, Plan plan) {
+  private static boolean needsPlan(Group group) {
+    for (Command command : group.head().commands()) {
+      if (group.jumpTarget(command) >= 0 || Arithmetic.isOperation(command)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Plan> run(Code code, Group group, List<Plan> plans) {
     DryRun program = new DryRun();
-    return new RoutineWriter(code, routine, program, program, plan).write();
+    return new MethodWriter(code, group, program).write(plans, program);
   }
 
   @Override

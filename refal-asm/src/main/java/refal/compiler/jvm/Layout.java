@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import refal.compiler.core.Name;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.VmProgram;
+import refal.runtime.exec.CallStack;
 
 /**
  * Puts routines into classes, and names both. A class's name is plain ASCII and differs from all
@@ -25,35 +27,36 @@ final class Layout {
   private static final int METHOD_NAME_LENGTH = 200;
 
   private final String mainClass;
-  private final Map<String, List<Routine>> classes = new LinkedHashMap<>();
+  private final Map<String, List<Group>> classes = new LinkedHashMap<>();
   private final Map<Name, String> owners = new HashMap<>();
   private final Map<Name, String> methods = new HashMap<>();
   private final Set<String> takenNames = new HashSet<>();
 
   Layout(VmProgram program, String mainClass) {
     this.mainClass = mainClass;
-    Map<String, List<Routine>> bySource = new LinkedHashMap<>();
-    for (Routine routine : program.routines().values()) {
-      String source = routine.name().module() + "\n" + routine.file();
-      bySource.computeIfAbsent(source, unused -> new ArrayList<>()).add(routine);
+    Map<String, List<Group>> bySource = new LinkedHashMap<>();
+    for (Group group : program.groups()) {
+      String source = group.head().name().module() + "\n" + group.head().file();
+      bySource.computeIfAbsent(source, unused -> new ArrayList<>()).add(group);
     }
-    for (List<Routine> routines : bySource.values()) {
-      distribute(routines);
+    for (List<Group> groups : bySource.values()) {
+      distribute(groups);
     }
   }
 
-  private void distribute(List<Routine> routines) {
+  private void distribute(List<Group> groups) {
     String owner = "";
     int commands = COMMANDS_PER_CLASS;
-    for (Routine routine : routines) {
-      commands += routine.commands().size();
+    for (Group group : groups) {
+      Name name = group.head().name();
+      commands += group.commandCount();
       if (commands > COMMANDS_PER_CLASS) {
-        owner = newClassName(routine.name().module());
-        commands = routine.commands().size();
+        owner = newClassName(name.module());
+        commands = group.commandCount();
       }
-      classes.computeIfAbsent(owner, unused -> new ArrayList<>()).add(routine);
-      owners.put(routine.name(), owner);
-      methods.put(routine.name(), methodName(routine.name().local()));
+      classes.computeIfAbsent(owner, unused -> new ArrayList<>()).add(group);
+      owners.put(name, owner);
+      methods.put(name, methodName(group));
     }
   }
 
@@ -70,11 +73,23 @@ final class Layout {
     return name;
   }
 
+  /** That of several functions lists where each starts, for {@link CallStack} to read. */
+  private String methodName(Group group) {
+    StringBuilder name = new StringBuilder(methodName(group.head().name().local()));
+    if (group.routines().size() > 1) {
+      for (Routine routine : group.routines()) {
+        name.append(CallStack.STARTS_AT).append(routine.firstLine()).append(Name.DERIVED);
+        name.append(methodName(routine.name().label()));
+      }
+    }
+    return name.toString();
+  }
+
   private String methodName(String function) {
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < Math.min(function.length(), METHOD_NAME_LENGTH); i++) {
       char c = function.charAt(i);
-      if (".;[/<>%".indexOf(c) < 0) {
+      if (".;[/<>%@".indexOf(c) < 0) {
         name.append(c);
       } else {
         name.append('%').append(Integer.toHexString(c));
@@ -90,7 +105,7 @@ final class Layout {
     return mainClass;
   }
 
-  Map<String, List<Routine>> classes() {
+  Map<String, List<Group>> classes() {
     return classes;
   }
 

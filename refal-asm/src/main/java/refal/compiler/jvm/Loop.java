@@ -9,27 +9,29 @@ import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Variable;
 
 /**
- * The parameters of a routine, and its calls of itself in tail position, which are jumps. An
+ * The parameters of a routine, and the tail calls of it from the same method, which are jumps. An
  * expression that changes from one round to the next is kept as a store and two positions, and a
  * number that does is kept unboxed, so that a round need allocate nothing.
  */
 final class Loop {
+  final Plan plan;
+  final Plan found = new Plan();
+
   private final Code code;
-  private final Loader load;
   private final List<Variable.Type> types;
-  private final Plan found;
   private final List<Cell> parameters = new ArrayList<>();
   private final Label head = new Label();
+  private int nextSlot;
 
-  Loop(Code code, Loader load, List<Variable.Type> types, Plan found) {
+  Loop(Code code, List<Variable.Type> types, Plan plan) {
     this.code = code;
-    this.load = load;
     this.types = types;
-    this.found = found;
+    this.plan = plan;
   }
 
-  Frame enter(Convention convention, Plan plan) {
-    Frame frame = new Frame(List.of(), convention.fuelSlot() + (convention.bounces() ? 1 : 0));
+  /** Takes the parameters from those of the method. */
+  void enter(Convention convention, Loader load) {
+    Frame frame = new Frame(List.of(), convention.firstFreeSlot());
     for (int i = 0; i < types.size(); i++) {
       Cell cell = Cell.inSlot(i, types.get(i));
       if (convention.takesArray()) {
@@ -44,20 +46,44 @@ final class Loop {
       } else if (plan.numbers.get(i)) {
         load.number(cell);
         cell = new Cell.Unboxed(frame.newSlots(3), types.get(i), -1);
-        assign(cell);
+        assign(cell, load);
       }
       parameters.add(cell);
-      frame.push(cell);
     }
-    code.mark(head);
-    return frame;
+    nextSlot = frame.nextSlot;
   }
 
-  /** All the new values are computed before any is stored, since they depend on the old ones. */
-  void repeat(Frame frame) {
+  /** Places the parameters of a routine that only jumps reach. */
+  void reserveSlots(Convention convention) {
+    Frame frame = new Frame(List.of(), convention.firstFreeSlot());
+    for (int i = 0; i < types.size(); i++) {
+      if (plan.ranges.get(i)) {
+        parameters.add(Cell.Range.inSlots(frame.newSlots(3)));
+      } else if (plan.numbers.get(i)) {
+        parameters.add(new Cell.Unboxed(frame.newSlots(3), types.get(i), -1));
+      } else {
+        parameters.add(Cell.inSlot(frame.newSlot(), types.get(i)));
+      }
+    }
+    nextSlot = frame.nextSlot;
+  }
+
+  Frame start() {
+    code.mark(head);
+    return new Frame(parameters, nextSlot);
+  }
+
+  /**
+   * All the new values are computed before any is stored, since they depend on the old ones.
+   *
+   * @param caller what the routine that jumps has found
+   */
+  void repeat(Frame frame, Loader load, Plan caller) {
     List<Cell> arguments = frame.pop(types.size());
     for (int i = 0; i < types.size(); i++) {
-      note(i, arguments.get(i), frame);
+      if (!frame.isRare) {
+        note(i, arguments.get(i), caller);
+      }
       if (parameters.get(i) instanceof Cell.Range range && !range.inExpr()) {
         arguments.set(i, new Growth(code, load, frame).toRange(arguments.get(i), range));
       } else if (parameters.get(i) instanceof Cell.Unboxed && !Loader.isSingle(arguments.get(i))) {
@@ -82,17 +108,14 @@ final class Loop {
       }
     }
     for (Cell parameter : assigned) {
-      assign(parameter);
+      assign(parameter, load);
     }
     code.jump(Opcodes.GOTO, head);
   }
 
-  private void note(int parameter, Cell argument, Frame frame) {
-    if (frame.isRare) {
-      return;
-    }
+  private void note(int parameter, Cell argument, Plan caller) {
     if (!types.get(parameter).isSequence()) {
-      found.numbers.set(parameter, found.wantsNumber(argument) || found.numbers.get(parameter));
+      found.numbers.set(parameter, caller.wantsNumber(argument) || found.numbers.get(parameter));
     } else if (argument instanceof Cell.Joined
         || (argument instanceof Cell.Range range && !range.isWhole())) {
       found.ranges.set(parameter);
@@ -113,7 +136,7 @@ final class Loop {
         && other.hi().isSame(range.hi());
   }
 
-  private void assign(Cell parameter) {
+  private void assign(Cell parameter, Loader load) {
     if (parameter instanceof Cell.Range range) {
       load.assign(range);
     } else if (parameter instanceof Cell.Unboxed number) {

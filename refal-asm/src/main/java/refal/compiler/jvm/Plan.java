@@ -14,9 +14,11 @@ final class Plan {
   /** The arithmetic commands, by index, that take or give an unboxed number. */
   final BitSet unboxed = new BitSet();
 
-  /** A plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
-  static Plan exploring(Routine routine) {
+  /** This plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
+  Plan exploring(Routine routine) {
     Plan plan = new Plan();
+    plan.ranges.or(ranges);
+    plan.numbers.or(numbers);
     plan.unboxed.set(0, routine.commands().size());
     return plan;
   }

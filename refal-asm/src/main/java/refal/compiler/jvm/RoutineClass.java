@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 
 /** A class of routines from one source file, with their constants in final fields. */
@@ -27,20 +28,21 @@ final class RoutineClass implements ConstantFields {
   }
 
   static byte[] write(
-      String name, List<Routine> routines, Layout layout, Links links, SymbolTable symbols) {
+      String name, List<Group> groups, Layout layout, Links links, SymbolTable symbols) {
     RoutineClass writer = new RoutineClass(name, layout, symbols);
-    String source = routines.get(0).file();
+    String source = groups.get(0).head().file();
     if (!source.isEmpty()) {
       // Without its folder, so that a build is the same from anywhere.
       int folder = Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\'));
       writer.file.visitSource(source.substring(folder + 1), null);
     }
-    for (Routine routine : routines) {
+    for (Group group : groups) {
+      Routine routine = group.head();
       Convention convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
       Code code =
           writer.file.method(
               Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
-      new RoutineWriter(code, routine, links, writer, DryRun.planFor(routine)).write();
+      new MethodWriter(code, group, links).write(DryRun.plansFor(group), writer);
       code.finish();
     }
     writer.initialiser();

@@ -15,17 +15,15 @@ import refal.compiler.vm.Command;
 import refal.compiler.vm.Label;
 import refal.compiler.vm.Routine;
 
-/** Writes the method of a routine, by running its commands over what is known at compile time. */
+/** Writes the code of a routine, by running its commands over what is known at compile time. */
 final class RoutineWriter {
   private final Code code;
   private final Routine routine;
-  private final Convention convention;
+  private final MethodWriter method;
   private final Loader load;
   private final Transfers transfers;
   private final Loop loop;
   private final Arithmetic arithmetic;
-  private final Plan plan;
-  private final Plan found = new Plan();
   private final Map<Label, Frame.Landing> landings = new HashMap<>();
   private final Set<Label> trapLabels = new HashSet<>();
 
@@ -37,29 +35,24 @@ final class RoutineWriter {
   private org.objectweb.asm.@Nullable Label guardedFrom;
   private int guardedFromSize;
 
-  RoutineWriter(Code code, Routine routine, Links links, ConstantFields constants, Plan plan) {
-    this.code = code;
+  RoutineWriter(MethodWriter method, Routine routine, Loop loop, ConstantFields constants) {
+    this.code = method.code;
     this.routine = routine;
-    this.convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
+    this.method = method;
     this.load = new Loader(code, constants);
-    this.transfers = new Transfers(code, load, links, routine, convention);
-    this.loop = new Loop(code, load, routine.parameters(), found);
-    this.arithmetic = new Arithmetic(code, load, plan, found);
-    this.plan = plan;
+    this.transfers = new Transfers(method, load, routine);
+    this.loop = loop;
+    this.arithmetic = new Arithmetic(code, load, loop.plan, loop.found);
   }
 
-  static boolean isLoop(Routine routine, Command command) {
-    return command instanceof Command.TailCall call
-        && !call.mustSucceed()
-        && call.target().name().equals(routine.name());
-  }
-
-  /** Writes the method, and gives the plan that would suit it best. */
-  Plan write() {
-    if (convention.bounces()) {
-      transfers.checkFuel();
+  void write(boolean startsMethod) {
+    if (startsMethod) {
+      if (method.convention.bounces()) {
+        transfers.checkFuel();
+      }
+      loop.enter(method.convention, load);
     }
-    current = loop.enter(convention, plan);
+    current = loop.start();
     for (Command command : routine.commands()) {
       if (command instanceof Command.Mark mark) {
         arrive(mark.label());
@@ -69,7 +62,6 @@ final class RoutineWriter {
       index++;
     }
     guard(null);
-    return found;
   }
 
   private boolean build(Command command, Frame frame) {
@@ -158,12 +150,13 @@ final class RoutineWriter {
   }
 
   private void leave(Command command, Frame frame) {
+    Loop next = method.jumpTarget(command);
     if (command instanceof Command.Jump jump) {
       jump(jump.label(), frame);
     } else if (command instanceof Command.Fail) {
       code.jump(Opcodes.GOTO, frame.failure());
-    } else if (isLoop(routine, command)) {
-      loop.repeat(frame);
+    } else if (next != null) {
+      next.repeat(frame, load, loop.found);
     } else if (command instanceof Command.TailCall call) {
       transfers.tailCall(call, frame);
     } else if (command instanceof Command.Return) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import refal.compiler.core.Graphs;
 import refal.compiler.core.Name;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.compiler.vm.VmProgram;
@@ -18,18 +19,20 @@ import refal.compiler.vm.VmProgram;
 final class TailCycles {
   private TailCycles() {}
 
-  /** A number for each cycle of tail calls, by the routines on it. Self calls are loops instead. */
+  /** A number for each cycle of tail calls, by the methods on it. Jumps do not count. */
   static Map<Name, Integer> of(VmProgram program) {
     Map<Name, Collection<Name>> edges = new LinkedHashMap<>();
     edges.put(Target.indirect(false).name(), program.entries().values());
-    for (Routine routine : program.routines().values()) {
+    for (Group group : program.groups()) {
       Set<Name> callees = new LinkedHashSet<>();
-      for (Command command : routine.commands()) {
-        if (command instanceof Command.TailCall call && !RoutineWriter.isLoop(routine, command)) {
-          callees.add(call.target().name());
+      for (Routine routine : group.routines()) {
+        for (Command command : routine.commands()) {
+          if (command instanceof Command.TailCall call && group.jumpTarget(command) < 0) {
+            callees.add(call.target().name());
+          }
         }
       }
-      edges.put(routine.name(), callees);
+      edges.put(group.head().name(), callees);
     }
     Map<Name, Integer> cycles = new HashMap<>();
     for (List<Name> component : Graphs.components(edges)) {

@@ -17,13 +17,15 @@ final class Transfers {
   private final Links links;
   private final Routine routine;
   private final Convention own;
+  private final int ownCycle;
 
-  Transfers(Code code, Loader load, Links links, Routine routine, Convention own) {
-    this.code = code;
+  Transfers(MethodWriter method, Loader load, Routine routine) {
+    this.code = method.code;
     this.load = load;
-    this.links = links;
+    this.links = method.links;
     this.routine = routine;
-    this.own = own;
+    this.own = method.convention;
+    this.ownCycle = method.tailCycle;
   }
 
   void call(Target target, Frame frame) {
@@ -85,7 +87,7 @@ final class Transfers {
   /** A tail call that is on no cycle is an ordinary one, since such chains are short. */
   void tailCall(Command.TailCall call, Frame frame) {
     Target target = call.target();
-    if (own.bounces() && links.tailCycle(target.name()) == links.tailCycle(routine.name())) {
+    if (own.bounces() && links.tailCycle(target.name()) == ownCycle) {
       passOn(call, frame);
       return;
     }
@@ -151,7 +153,7 @@ final class Transfers {
   }
 
   void returnResults(Frame frame) {
-    List<Variable.Type> types = own.results();
+    List<Variable.Type> types = routine.results();
     List<Cell> cells = frame.pop(types.size());
     if (types.size() == 1) {
       load.as(types.get(0), cells.get(0));

@@ -7,6 +7,7 @@ import refal.compiler.core.Sentence;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.jvm.DryRun;
 import refal.compiler.lower.Lowering;
+import refal.compiler.vm.Group;
 import refal.compiler.vm.Routine;
 
 /** Lowers a function into as many routines as it takes for the JIT to compile each. */
@@ -64,7 +65,7 @@ public final class MethodSizes {
   private static int largest(List<Routine> routines) {
     int largest = 0;
     for (Routine routine : routines) {
-      largest = Math.max(largest, DryRun.sizeOf(routine));
+      largest = Math.max(largest, DryRun.sizeOf(new Group(List.of(routine))));
     }
     return largest;
   }

@@ -34,6 +34,11 @@ public record Routine(
     return all;
   }
 
+  /** The line that the function starts on, or 0. */
+  public int firstLine() {
+    return commands.get(0) instanceof Command.Line line ? line.number() : 0;
+  }
+
   public List<Variable.Type> results() {
     return types(Items.variables(signature.output()));
   }

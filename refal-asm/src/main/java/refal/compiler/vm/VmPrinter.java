@@ -17,8 +17,11 @@ public final class VmPrinter {
 
   public static String print(VmProgram program) {
     StringJoiner all = new StringJoiner("\n");
-    for (Routine routine : program.routines().values()) {
-      all.add(print(routine));
+    for (Group group : program.groups()) {
+      all.add(print(group.head()));
+      for (Routine joined : group.routines().subList(1, group.routines().size())) {
+        all.add("// joined with " + group.head().name() + "\n" + print(joined));
+      }
     }
     return all.toString();
   }

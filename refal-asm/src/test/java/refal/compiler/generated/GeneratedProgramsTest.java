@@ -26,6 +26,7 @@ import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.diag.Diagnostics;
 import refal.compiler.jar.Classes;
 import refal.compiler.jvm.Backend;
+import refal.compiler.jvm.JoinLoops;
 import refal.compiler.link.Goal;
 import refal.compiler.lower.Lowering;
 import refal.compiler.split.MethodSizes;
@@ -117,7 +118,12 @@ class GeneratedProgramsTest {
       MethodSizes.lowerInParts(function, TINY_PARTS, lowering)
           .forEach(part -> routines.put(part.name(), part));
     }
-    return new VmProgram(routines, whole.entries(), whole.start(), whole.exports());
+    return new VmProgram(
+        routines,
+        JoinLoops.run(routines, whole.entries().values()),
+        whole.entries(),
+        whole.start(),
+        whole.exports());
   }
 
   private static CompiledProgram compile(VmProgram code) {

@@ -23,7 +23,11 @@ abstract class Generator {
   /** Only a program without effects has calls that may run in parallel. */
   final boolean hasEffects;
 
+  private final List<Fragment> fragments = new ArrayList<>();
   private int variables;
+
+  /** A part of a pattern, which a result may spell again where these variables are known. */
+  private record Fragment(String text, List<String> scope) {}
 
   Generator(long seed) {
     this.random = new Random(seed);
@@ -124,6 +128,12 @@ abstract class Generator {
   }
 
   private String patternItems(List<String> scope, int depth) {
+    String text = newPatternItems(scope, depth);
+    fragments.add(new Fragment(text, List.copyOf(scope)));
+    return text;
+  }
+
+  private String newPatternItems(List<String> scope, int depth) {
     return repeat(
         chance(85) ? 1 : 0,
         chance(15) ? 5 : 3,
@@ -164,6 +174,13 @@ abstract class Generator {
   }
 
   private String resultItems(List<String> scope, int depth) {
+    List<Fragment> known =
+        fragments.stream()
+            .filter(seen -> seen.scope().size() > 1 && scope.containsAll(seen.scope()))
+            .toList();
+    if (!known.isEmpty() && chance(25)) {
+      return pick(known).text();
+    }
     return repeat(
         chance(85) ? 1 : 0,
         scope.isEmpty() ? 5 : 3,

@@ -11,6 +11,9 @@ final class Refal5Generator extends Generator {
   private final List<List<Slot>> inputs = new ArrayList<>();
   private final List<List<Slot>> outputs = new ArrayList<>();
 
+  /** With few ways in, functions that call each other last are joined into one loop. */
+  private final boolean hasOneEntry = chance(40);
+
   Refal5Generator(long seed) {
     super(seed);
   }
@@ -29,7 +32,7 @@ final class Refal5Generator extends Generator {
   String program() {
     for (int i = 0; i < FUNCTIONS; i++) {
       inputs.add(format(2));
-      outputs.add(chance(50) ? ANYTHING : format(1));
+      outputs.add(hasOneEntry || chance(50) ? ANYTHING : format(1));
     }
     StringBuilder text = new StringBuilder("$ENUM Tag;\n");
     for (int i = 0; i < FUNCTIONS; i++) {
@@ -39,7 +42,7 @@ final class Refal5Generator extends Generator {
   }
 
   private String trial() {
-    int function = random.nextInt(FUNCTIONS);
+    int function = hasOneEntry ? 0 : random.nextInt(FUNCTIONS);
     int fuel = 1 + random.nextInt(chance(10) ? 40 : 3);
     return "\n  <Prout <F"
         + function
@@ -100,7 +103,7 @@ final class Refal5Generator extends Generator {
 
   private String value(List<Slot> output, List<String> scope, int depth) {
     int callee = random.nextInt(FUNCTIONS);
-    if (outputs.get(callee).equals(output) && chance(40)) {
+    if (outputs.get(callee).equals(output) && chance(hasOneEntry ? 80 : 40)) {
       return callOf(callee, scope, 1);
     }
     return result(output, scope, Math.max(depth, 1));
@@ -119,7 +122,7 @@ final class Refal5Generator extends Generator {
       return "<Print " + result(ANYTHING, scope, 0) + ">";
     }
     if (kind > 2) {
-      return callOf(random.nextInt(FUNCTIONS), scope, depth);
+      return callOf(hasOneEntry ? 0 : random.nextInt(FUNCTIONS), scope, depth);
     }
     String closure = "{ " + sentences("", ANYTHING, ANYTHING, scope, 0) + " }";
     String argument = result(ANYTHING, scope, depth);

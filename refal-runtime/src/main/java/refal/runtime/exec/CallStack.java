@@ -7,6 +7,9 @@ import refal.runtime.Spelling;
 
 /** The Refal calls that were under way when something was thrown, innermost first. */
 public final class CallStack {
+  /** In the name of a method that holds several functions, each is {@code @LINE#NAME}. */
+  public static final String STARTS_AT = "@";
+
   /** How many frames the JVM records by default. */
   private static final int RECORDED = 1024;
 
@@ -24,7 +27,7 @@ public final class CallStack {
     for (StackTraceElement frame : trace) {
       String source = frame.getFileName();
       if (source != null && !source.endsWith(".java") && frame.getLineNumber() > 0) {
-        String name = functionName(frame.getMethodName());
+        String name = functionName(partAt(frame.getMethodName(), frame.getLineNumber()));
         if (frames.isEmpty()) {
           function = name;
           file = source;
@@ -96,6 +99,21 @@ public final class CallStack {
     }
     int rounds = (end - at) / period;
     return rounds < 3 ? 1 : rounds;
+  }
+
+  private static String partAt(String method, int line) {
+    String[] parts = method.split(STARTS_AT, -1);
+    String found = parts[0];
+    int latest = 0;
+    for (int i = 1; i < parts.length; i++) {
+      int end = parts[i].indexOf('#');
+      int start = end > 0 ? Integer.parseInt(parts[i], 0, end, 10) : 0;
+      if (start > latest && start <= line) {
+        latest = start;
+        found = parts[i].substring(end + 1);
+      }
+    }
+    return found;
   }
 
   private static String functionName(String method) {
