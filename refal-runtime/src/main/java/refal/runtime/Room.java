@@ -5,6 +5,9 @@ final class Room {
   /** An expression up to this long is copied when another has taken the slot that it needs. */
   static final int SHORT = 48;
 
+  /** Enough for most names and short lists. */
+  private static final int FIRST_CAPACITY = 7;
+
   private Room() {}
 
   /**
@@ -25,7 +28,8 @@ final class Room {
               .add(after, 0, length, term, needed, packable);
     }
     // One that filled its chunk is growing; one that lost a slot may lose the next too.
-    int room = needed + (contested ? 2 : length + length / 2 + 2);
+    int room =
+        needed + (contested ? 2 : Math.max(length + length / 2 + 2, FIRST_CAPACITY - 1 - length));
     boolean growsAtBothEnds = !(store instanceof Rope) && Chunks.isFree(store, after ? lo - 1 : hi);
     int otherRoom = growsAtBothEnds ? length / 2 : 0;
     int capacity = length + room + otherRoom;

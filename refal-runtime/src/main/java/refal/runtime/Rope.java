@@ -24,7 +24,7 @@ final class Rope {
 
   final Object head;
   final int headShift;
-  private final Tree tree;
+  final Tree tree;
   final int start;
   final int end;
   final Object tail;
@@ -245,13 +245,15 @@ final class Rope {
     }
   }
 
-  /** The leaf or the end that holds a position. */
-  Finger partAt(int position) {
+  /** The end, or the leaf read last, that holds a position; null if it is elsewhere. */
+  @Nullable Finger partAtHand(int position) {
     if (position < start) {
       return new Finger(head, headShift, position, start);
     }
-    return position < end
-        ? fingerAt(position)
-        : new Finger(tail, tailShift, end, Integer.MAX_VALUE);
+    if (position >= end) {
+      return new Finger(tail, tailShift, end, Integer.MAX_VALUE);
+    }
+    Finger near = finger;
+    return position >= near.start && position < near.end ? near : null;
   }
 }

@@ -12,6 +12,9 @@ public final class Scans {
   /** A shorter table is quicker searched by the pattern itself. */
   private static final int SHORT_TABLE = 2;
 
+  /** The least path that goes into brackets within brackets. */
+  private static final int TWO_LEVELS = 4;
+
   private Scans() {}
 
   /** Skips to two terms for which identity decides equality. */
@@ -35,23 +38,25 @@ public final class Scans {
 
   /**
    * Skips to an entry of a table: brackets with a key at one end, or at one end of the brackets at
-   * one end. Nothing is skipped for a null key or a spread.
+   * one end. Nothing is skipped for a spread.
    *
    * @param path a bit for each level, the outermost lowest, set for the right end; and then a 1
    */
-  public static int toEntry(Object store, int lo, int hi, @Nullable Term key, int path) {
-    return hi - lo <= SHORT_TABLE || key == null || key instanceof Spread
+  public static int toEntry(Object store, int lo, int hi, Term key, int path) {
+    return hi - lo <= SHORT_TABLE || key instanceof Spread
         ? lo
         : scan(store, lo, hi, key, null, path);
   }
 
-  /** The first term of a range, as a key for {@link #toEntry}. */
-  public static @Nullable Term firstKey(Object store, int lo, int hi) {
-    return lo < hi ? Stores.at(store, lo) : null;
-  }
-
-  public static @Nullable Term lastKey(Object store, int lo, int hi) {
-    return lo < hi ? Stores.at(store, hi - 1) : null;
+  /** The same for a key that is a range, of which it looks for the two outermost terms. */
+  public static int toEntry(Object store, int lo, int hi, Object key, int from, int to, int path) {
+    if (hi - lo <= SHORT_TABLE || from == to) {
+      return lo;
+    }
+    boolean atRight = isRight(path < TWO_LEVELS ? path : path >> 1);
+    Term first = Stores.at(key, atRight ? to - 1 : from);
+    Term second = to - from > 1 ? Stores.at(key, atRight ? to - 2 : from + 1) : null;
+    return scan(store, lo, hi, first, isUnique(second) ? second : null, path);
   }
 
   private static boolean isUnique(@Nullable Term term) {
@@ -64,18 +69,46 @@ public final class Scans {
     if (!(store instanceof Rope rope)) {
       return scanChunk(store, lo, hi, first, second, path);
     }
+    // Most searches end in the part that was read last, which is at hand.
     int position = lo;
     while (position < hi) {
-      Finger part = rope.partAt(position);
-      int limit = Math.min(hi, part.end);
+      Finger part = rope.partAtHand(position);
+      int limit = Math.min(hi, part == null ? rope.end : part.end);
       position =
-          scanChunk(part.chunk, position + part.shift, limit + part.shift, first, second, path)
-              - part.shift;
+          part == null
+              ? scanTree(rope.tree, position, limit, first, second, path)
+              : scanChunk(
+                      part.chunk, position + part.shift, limit + part.shift, first, second, path)
+                  - part.shift;
       if (position < limit) {
         return position;
       }
     }
     return hi;
+  }
+
+  @OutOfLine
+  private static int scanTree(
+      Tree tree, int lo, int hi, Term first, @Nullable Term second, int path) {
+    int skipped = 0;
+    while (tree instanceof Tree.Node node) {
+      int split = node.left.length;
+      if (hi <= split) {
+        tree = node.left;
+        continue;
+      }
+      int found = lo < split ? scanTree(node.left, lo, split, first, second, path) : split;
+      if (found < split) {
+        return skipped + found;
+      }
+      tree = node.right;
+      skipped += split;
+      lo = Math.max(lo - split, 0);
+      hi -= split;
+    }
+    Tree.Leaf leaf = (Tree.Leaf) tree;
+    int shift = leaf.offset;
+    return skipped + scanChunk(leaf.chunk, lo + shift, hi + shift, first, second, path) - shift;
   }
 
   private static int scanChunk(
@@ -97,12 +130,12 @@ public final class Scans {
           && !(array[i] == first && (second == null || i + 1 == hi || array[i + 1] == second))) {
         i++;
       }
-    } else if (path < 4) {
-      while (i < hi && end(array[i], path) != first) {
+    } else if (path < TWO_LEVELS) {
+      while (i < hi && !hasKey(array[i], path, first, second)) {
         i++;
       }
     } else {
-      while (i < hi && end(end(array[i], path), path >> 1) != first) {
+      while (i < hi && !hasKey(end(array[i], path), path >> 1, first, second)) {
         i++;
       }
     }
@@ -120,7 +153,7 @@ public final class Scans {
     }
     for (; i < hi; i++) {
       Term key = path == 0 ? array[i] : end(array[i], path);
-      key = path < 4 ? key : end(key, path >> 1);
+      key = path < TWO_LEVELS ? key : end(key, path >> 1);
       if (key != null && Equality.ofTerms(wanted, key)) {
         break;
       }
@@ -128,10 +161,21 @@ public final class Scans {
     return i;
   }
 
+  private static boolean hasKey(@Nullable Term term, int path, Term first, @Nullable Term second) {
+    return term instanceof Expr entry
+        && end(entry, path) == first
+        && (second == null
+            || (entry.length() > 1 && (isRight(path) ? entry.right(1) : entry.left(1)) == second));
+  }
+
   private static @Nullable Term end(@Nullable Term term, int path) {
     if (term instanceof Expr brackets && !brackets.isEmpty()) {
-      return (path & 1) == 0 ? brackets.left(0) : brackets.right(0);
+      return isRight(path) ? brackets.right(0) : brackets.left(0);
     }
     return null;
+  }
+
+  private static boolean isRight(int path) {
+    return (path & 1) != 0;
   }
 }

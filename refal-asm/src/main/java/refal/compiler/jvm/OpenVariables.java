@@ -116,18 +116,19 @@ final class OpenVariables {
 
   private void toEntry(Cell.Range rest, Cell value, Side side, int path) {
     load.range(rest);
-    key(value, side);
+    if (value instanceof Cell.Range range) {
+      load.range(range);
+    } else {
+      key(value, side);
+    }
     code.integer(path);
-    code.call(Api.SKIP_TO_ENTRY);
+    code.call(value instanceof Cell.Range ? Api.SKIP_TO_RANGE_ENTRY : Api.SKIP_TO_ENTRY);
   }
 
-  /** Loads the term at one end of a value. */
+  /** Loads the term at one end of a constant, or a value that travels as a term. */
   private void key(Cell value, Side side) {
     if (value instanceof Cell.Constant constant && !constant.items().isEmpty()) {
       load.constant(constant.items().get(side == Side.LEFT ? 0 : constant.items().size() - 1));
-    } else if (value instanceof Cell.Range range) {
-      load.range(range);
-      code.call(side == Side.LEFT ? Api.FIRST_KEY : Api.LAST_KEY);
     } else {
       load.term(value);
     }
