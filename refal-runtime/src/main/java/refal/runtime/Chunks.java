@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads and fills chunks. A chunk is a flat run of terms: a {@code Term[]} or a {@link Packed}.
  *
@@ -25,8 +27,8 @@ final class Chunks {
     final transient Thread thread = Thread.currentThread();
   }
 
-  /** Saves making one for each array. It is immutable, so threads may race on this field. */
-  private static Owner latestOwner = new Owner();
+  /** Saves making one for each array. They are immutable, so threads may race on these slots. */
+  private static final @Nullable Owner[] OWNERS = new Owner[64];
 
   private Chunks() {}
 
@@ -40,10 +42,12 @@ final class Chunks {
     if (packed) {
       return new Packed(capacity + 1);
     }
-    Owner owner = latestOwner;
-    if (owner.thread != Thread.currentThread()) {
+    Thread thread = Thread.currentThread();
+    int slot = (int) thread.getId() & (OWNERS.length - 1);
+    Owner owner = OWNERS[slot];
+    if (owner == null || owner.thread != thread) {
       owner = new Owner();
-      latestOwner = owner;
+      OWNERS[slot] = owner;
     }
     Term[] array = new Term[capacity + 1];
     array[0] = owner;

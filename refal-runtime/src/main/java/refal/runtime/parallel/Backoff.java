@@ -23,6 +23,6 @@ final class Backoff {
   void record(int place, boolean paid) {
     int index = place & (PLACES - 1);
     remaining[index] = paid ? 0 : pause[index];
-    pause[index] = paid ? 0 : Math.min(LONGEST_PAUSE, 2 * pause[index] + 1);
+    pause[index] = paid ? 0 : Math.min(LONGEST_PAUSE, 4 * pause[index] + 3);
   }
 }

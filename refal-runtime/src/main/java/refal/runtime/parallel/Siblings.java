@@ -15,7 +15,7 @@ public final class Siblings {
   private static final int DEPTH =
       10 + Integer.SIZE - Integer.numberOfLeadingZeros(Workers.THREADS);
 
-  private static final long WORTH_SPLITTING_NANOS = 400_000;
+  private static final long WORTH_SPLITTING_NANOS = 4_000_000;
   private static final long WORTH_FORKING_NANOS = 100_000;
 
   private static final Backoff SPLITS = new Backoff();
