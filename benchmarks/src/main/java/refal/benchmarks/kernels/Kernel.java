@@ -16,20 +16,24 @@ import refal.runtime.Word;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Kernel {
   CLOSED("kernels.Closed", Baselines::closed, terms(1000, Kernel::record), 2, 128),
-  OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 1, 160),
-  OPEN_RIGHT("FromRight.OpenRight", Baselines::openRight, haystack(10), 2, 256),
-  REPEATED("kernels.Repeated", Baselines::repeated, table(400), 2, 256),
+  OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 0.6, 160),
+  OPEN_RIGHT("FromRight.OpenRight", Baselines::openRight, haystack(10), 1.7, 128),
+  REPEATED("kernels.Repeated", Baselines::repeated, table(400), 0.9, 128),
   DISPATCH(
-      "kernels.Dispatch", Baselines::dispatch, terms(1000, i -> Word.of("W" + i * 7 % 32)), 2, 128),
+      "kernels.Dispatch",
+      Baselines::dispatch,
+      terms(1000, i -> Word.of("W" + i * 7 % 32)),
+      1.3,
+      128),
   BACKTRACKING(
       "kernels.Backtracking",
       Baselines::backtracking,
       terms(100, Int::of).prepend(Int.of(197)),
       2,
       128),
-  BUILDING("kernels.Building", Baselines::building, terms(1000, Int::of), 2, 32_000),
+  BUILDING("kernels.Building", Baselines::building, terms(1000, Int::of), 2.2, 24_000),
   CALLS("kernels.Calls", Baselines::calls, Expr.of(Int.of(16)), 2, 128),
-  TAIL_CALLS("kernels.TailCalls", Baselines::tailCalls, Expr.of(Int.of(1000)), 3, 4500);
+  TAIL_CALLS("kernels.TailCalls", Baselines::tailCalls, Expr.of(Int.of(1000)), 0.5, 128);
 
   final String function;
   final UnaryOperator<Expr> baseline;
