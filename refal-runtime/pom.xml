@@ -12,8 +12,31 @@
   <artifactId>refal-runtime</artifactId>
   <description>Values, libraries and start-up: all that a compiled program carries.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
+      <!-- The build step below runs from its source. It is compiled with the tests so that it is linted. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/main/build</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- See OutOfLine.java. ASM is a tool of this step, not a dependency of the runtime. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

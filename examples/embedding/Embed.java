@@ -24,7 +24,8 @@ public class Embed {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (RefalInstance stock = program.instanceBuilder().out(log).build()) {
       for (String request : new String[] {"Pears 3", "Plums 3", "Apples 0"}) {
-        Outcome outcome = stock.call("Share", Expressions.parse(request + " (Apples 8) (Pears 12)"));
+        Outcome outcome =
+            stock.call("Share", Expressions.parse(request + " (Apples 8) (Pears 12)"));
         if (outcome instanceof Outcome.Success success) {
           System.out.println(request + ": " + success.value() + " each");
         } else if (outcome instanceof Outcome.Failure) {
