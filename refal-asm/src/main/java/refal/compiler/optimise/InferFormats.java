@@ -25,8 +25,8 @@ import refal.compiler.core.Signature;
  * Gives formats to the functions that declare none, so that they take and give values apart.
  *
  * <p>An output format is the least shape that covers all the results. An input format is one that
- * covers all the patterns and suits the calls: see {@link InputFormat}. Each kind sharpens the
- * other, so they are found in turns.
+ * covers all the patterns, or all the calls: see {@link InputFormat}. Each kind sharpens the other,
+ * so they are found in turns.
  */
 public final class InferFormats {
   private static final int ROUNDS = 2;
@@ -62,6 +62,7 @@ public final class InferFormats {
   }
 
   private final Program program;
+  private final Set<Name> calledFromOutside;
   private final Map<Name, Node> nodes = new LinkedHashMap<>();
 
   /** Callees come before their callers, so that most functions are looked at once. */
@@ -69,6 +70,10 @@ public final class InferFormats {
 
   private InferFormats(Program program) {
     this.program = program;
+    this.calledFromOutside = References.values(program);
+    if (program.start() != null) {
+      calledFromOutside.add(program.start());
+    }
   }
 
   public static Program run(Program program) {
@@ -192,7 +197,11 @@ public final class InferFormats {
             for (Sentence sentence : node.function.sentences()) {
               patterns.add(sentence.pattern());
             }
-            node.input = InputFormat.choose(patterns.subList(0, patterns.size() - 1), given);
+            patterns.remove(patterns.size() - 1);
+            node.input =
+                calledFromOutside.contains(node.function.name())
+                    ? InputFormat.choose(patterns, given)
+                    : InputFormat.chooseForAllCalls(patterns, given);
           }
         });
   }

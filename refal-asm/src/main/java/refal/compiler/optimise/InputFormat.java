@@ -11,7 +11,8 @@ import refal.compiler.core.Variable;
 
 /**
  * Chooses the input format of a function. Any format that covers all the patterns is right, since
- * an argument that does not fit it matches none of them. The best one has the calls build least.
+ * an argument that does not fit it matches none of them, and so is any that covers all the calls.
+ * The best one has the calls build least.
  */
 final class InputFormat {
   /** What a call passes, with no calls in it, and how much the call counts. */
@@ -44,6 +45,35 @@ final class InputFormat {
         : new InputFormat(patterns, arguments, 0).choose();
   }
 
+  /** The same where these are all the calls, so that a catch-all sentence need not spoil it. */
+  static List<Item> chooseForAllCalls(List<List<Item>> patterns, List<Argument> arguments) {
+    List<Item> byPatterns = choose(patterns, arguments);
+    int most = 0;
+    for (List<Item> pattern : patterns) {
+      most = Math.max(most, termsAtEnds(pattern));
+    }
+    List<List<Item>> covered = new ArrayList<>();
+    for (List<Item> pattern : patterns) {
+      if (termsAtEnds(pattern) == most) {
+        covered.add(pattern);
+      }
+    }
+    if (covered.size() == patterns.size()) {
+      return byPatterns;
+    }
+    for (Argument argument : arguments) {
+      covered.add(argument.items());
+    }
+    List<Item> byCalls = choose(covered, arguments);
+    return Items.variables(byCalls).size() > Items.variables(byPatterns).size()
+        ? byCalls
+        : byPatterns;
+  }
+
+  private static int termsAtEnds(List<Item> pattern) {
+    return Math.min(pattern.size(), Shape.leftRun(pattern) + Shape.rightRun(pattern));
+  }
+
   private List<Item> choose() {
     int maxLeft = MAX_TERMS_AT_AN_END;
     int maxRight = MAX_TERMS_AT_AN_END;
@@ -53,7 +83,7 @@ final class InputFormat {
       int right = Shape.rightRun(pattern);
       maxLeft = Math.min(maxLeft, left);
       maxRight = Math.min(maxRight, right);
-      maxBoth = Math.min(maxBoth, Math.min(pattern.size(), left + right));
+      maxBoth = Math.min(maxBoth, termsAtEnds(pattern));
     }
     int bestLeft = 0;
     int bestRight = 0;

@@ -80,6 +80,10 @@ final class Refal5Generator extends Generator {
               return lead + pattern(input, scope) + rest(output, scope, depth) + ";\n  ";
             });
     List<String> scope = new ArrayList<>(outer);
+    if (!lead.isEmpty() && chance(25)) {
+      String all = hard(ANYTHING, scope);
+      return some + lead + all + " = " + value(output, scope, depth) + ";";
+    }
     String pattern = chance(97) ? hard(input, scope) : pattern(input, scope);
     return some + lead + pattern + " = " + value(output, scope, depth) + ";";
   }

@@ -23,6 +23,9 @@ class InferFormatsTest {
           e = (e) (e) | <F e.X>              | e.A '=' e.B = (e.A) (e.B); e.A = (e.A) ()
           e s = s     | <F e.X 0>            | e.A s.X s.N = <F e.A s.X>; s.N = s.N
           t =         | <F A> <F ()> <F 1>   | (e.A) = ; s.A =
+          s (e) = s   | <F 1 (e.X)>          | s.A (s.A e.B) = Yes; e.Other = No
+          n s s = s   | <F <Numb e.X> 1 2>   | 0 s.A s.A = Yes; 0 e.Other = No; e.Other = Long
+          e = s       | <F 1 (e.X)> <Mu F>   | s.A (s.A e.B) = Yes; e.Other = No
           e = e       | <F 1 2> <F e.X>      | s.A s.B = 'a text'; e.Other = 'more text'
           """)
   void findsFormats(String expected, String calls, String sentences) {
