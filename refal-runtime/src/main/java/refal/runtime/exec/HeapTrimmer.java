@@ -14,6 +14,9 @@ import java.lang.ref.WeakReference;
  */
 final class HeapTrimmer extends Thread {
   private static final long LITTLE_DATA_BYTES = 16L << 20;
+  private static final long BUSY_BYTES = 7L << 20;
+  private static final int LOOKS = 50;
+  private static final int LOOK_MILLIS = 4;
   private static final long BUDGET_NANOS = 200_000_000;
 
   private final Runtime runtime = Runtime.getRuntime();
@@ -34,9 +37,9 @@ final class HeapTrimmer extends Thread {
   }
 
   private void trim() throws InterruptedException {
+    awaitAllocation();
     long trimmedSize = 0;
-    for (long spent = 0; spent < BUDGET_NANOS; ) {
-      awaitCollection();
+    for (long spent = 0; spent < BUDGET_NANOS; awaitCollection()) {
       long size = runtime.totalMemory();
       if (size - runtime.freeMemory() > LITTLE_DATA_BYTES) {
         return;
@@ -52,6 +55,17 @@ final class HeapTrimmer extends Thread {
         }
       }
     }
+  }
+
+  /** A program that allocates little has nothing to gain. */
+  private void awaitAllocation() throws InterruptedException {
+    for (int i = 0; i < LOOKS; i++) {
+      if (runtime.totalMemory() - runtime.freeMemory() >= BUSY_BYTES) {
+        return;
+      }
+      sleep(LOOK_MILLIS);
+    }
+    awaitCollection();
   }
 
   private void awaitCollection() throws InterruptedException {
