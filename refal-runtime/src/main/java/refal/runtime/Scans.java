@@ -17,9 +17,11 @@ public final class Scans {
 
   private Scans() {}
 
-  /** Skips to two terms for which identity decides equality. */
-  public static int toTerms(Object store, int lo, int hi, Term first, Term second) {
-    return scan(store, lo, hi, first, second, 0);
+  /** Skips to a constant of one or two terms, for which identity decides equality. */
+  public static int toTerms(Object store, int lo, int hi, Term first, @Nullable Term second) {
+    return store instanceof Rope rope
+        ? scanRope(rope, lo, hi, first, second, 0, true)
+        : scan(store, lo, hi, first, second, 0);
   }
 
   /** Skips to a term. Nothing is skipped for a spread. */
@@ -66,20 +68,33 @@ public final class Scans {
   @OutOfLine
   private static int scan(
       Object store, int lo, int hi, Term first, @Nullable Term second, int path) {
-    if (!(store instanceof Rope rope)) {
-      return scanChunk(store, lo, hi, first, second, path);
-    }
-    // Most searches end in the part that was read last, which is at hand.
+    return store instanceof Rope rope
+        ? scanRope(rope, lo, hi, first, second, path, false)
+        : scanChunk(store, lo, hi, first, second, path);
+  }
+
+  @OutOfLine
+  private static int scanRope(
+      Rope rope, int lo, int hi, Term first, @Nullable Term second, int path, boolean constant) {
     int position = lo;
     while (position < hi) {
+      // Most searches end in the part that was read last, which is at hand.
       Finger part = rope.partAtHand(position);
       int limit = Math.min(hi, part == null ? rope.end : part.end);
-      position =
-          part == null
-              ? scanTree(rope.tree, position, limit, first, second, path)
-              : scanChunk(
-                      part.chunk, position + part.shift, limit + part.shift, first, second, path)
-                  - part.shift;
+      if (part != null) {
+        int shift = part.shift;
+        position =
+            scanChunk(part.chunk, position + shift, limit + shift, first, second, path) - shift;
+      } else {
+        int needle = constant ? Needles.bitOf(first, second) : 0;
+        position = scanTree(rope.tree, position, limit, first, second, path, needle);
+        if (position == limit
+            && limit < hi
+            && isPair(second, path)
+            && Equality.ofTerms(first, rope.at(limit - 1))) {
+          position--;
+        }
+      }
       if (position < limit) {
         return position;
       }
@@ -87,28 +102,41 @@ public final class Scans {
     return hi;
   }
 
+  private static boolean isPair(@Nullable Term second, int path) {
+    return second != null && path == 0;
+  }
+
+  /** Unlike the other scans, it passes over a pair that would end beyond the range. */
   @OutOfLine
   private static int scanTree(
-      Tree tree, int lo, int hi, Term first, @Nullable Term second, int path) {
-    int skipped = 0;
-    while (tree instanceof Tree.Node node) {
-      int split = node.left.length;
-      if (hi <= split) {
-        tree = node.left;
-        continue;
-      }
-      int found = lo < split ? scanTree(node.left, lo, split, first, second, path) : split;
-      if (found < split) {
-        return skipped + found;
-      }
-      tree = node.right;
-      skipped += split;
-      lo = Math.max(lo - split, 0);
-      hi -= split;
+      Tree tree, int lo, int hi, Term first, @Nullable Term second, int path, int needle) {
+    if (tree instanceof Tree.Leaf leaf) {
+      int shift = leaf.offset;
+      int found = scanChunk(leaf.chunk, lo + shift, hi + shift, first, second, path) - shift;
+      return found == hi - 1 && isPair(second, path) ? hi : found;
     }
-    Tree.Leaf leaf = (Tree.Leaf) tree;
-    int shift = leaf.offset;
-    return skipped + scanChunk(leaf.chunk, lo + shift, hi + shift, first, second, path) - shift;
+    Tree.Node node = (Tree.Node) tree;
+    if ((node.lacks & needle) != 0) {
+      return hi;
+    }
+    int split = node.left.length;
+    int found = split;
+    if (lo < split) {
+      found = scanTree(node.left, lo, Math.min(hi, split), first, second, path, needle);
+      if (found < split || hi <= split) {
+        return found;
+      }
+      if (isPair(second, path)
+          && node.right.firstTerm() == second
+          && Equality.ofTerms(first, node.left.lastTerm())) {
+        return split - 1;
+      }
+    }
+    found += scanTree(node.right, Math.max(lo - split, 0), hi - split, first, second, path, needle);
+    if (needle != 0 && lo == 0 && found == node.length) {
+      node.lacks |= needle;
+    }
+    return found;
   }
 
   private static int scanChunk(

@@ -62,6 +62,9 @@ abstract class Tree {
     final Tree left;
     final Tree right;
 
+    /** The {@link Needles} that were not found in it. A bit that is lost in a race costs a scan. */
+    int lacks;
+
     Node(Tree left, Tree right) {
       super(left.length + right.length, Math.max(left.height, right.height) + 1);
       if (left.length > MAX_LENGTH - right.length) {
@@ -205,6 +208,16 @@ abstract class Tree {
       return new Node(new Node(left, inner.left), new Node(inner.right, node.right));
     }
     return new Node(left, right);
+  }
+
+  final Term firstTerm() {
+    Leaf leaf = firstLeaf();
+    return Chunks.at(leaf.chunk, leaf.offset);
+  }
+
+  final Term lastTerm() {
+    Leaf leaf = lastLeaf();
+    return Chunks.at(leaf.chunk, leaf.offset + leaf.length - 1);
   }
 
   private Leaf firstLeaf() {

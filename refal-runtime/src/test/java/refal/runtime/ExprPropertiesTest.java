@@ -91,6 +91,39 @@ class ExprPropertiesTest {
     assertTrue(at == value.length() || value.at(at).equals(wanted.get(0)));
   }
 
+  /** Each search leaves notes in the tree, which the next edit mostly keeps. */
+  @Property(tries = 20, seed = "9")
+  void searchesBetweenEditsFindTheFirstOccurrence(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder model = new StringBuilder("a".repeat(200 + random.nextInt(6000)));
+    Expr text = Expr.chars(model);
+    for (int step = 0; step < 300; step++) {
+      int cut = random.nextInt(model.length() - 2);
+      String added = List.of("b", "bc", "cb", "", "aa").get(random.nextInt(5));
+      model.replace(cut, cut + 1, added).append(step % 9 == 0 ? "c" : "");
+      text =
+          Joins.splice(
+              text.store, text.lo, text.lo + cut, Expr.chars(added), text.lo + cut + 1, text.hi);
+      text = step % 9 == 0 ? text.append(Char.of('c')) : text;
+      for (String wanted : List.of("bb", "ca", "ac", "c")) {
+        int from = random.nextBoolean() ? 0 : random.nextInt(model.length());
+        assertEquals(model.indexOf(wanted, from), indexOf(text, Expr.chars(wanted), from));
+      }
+    }
+  }
+
+  private static int indexOf(Expr text, Expr wanted, int from) {
+    Term second = wanted.length() > 1 ? wanted.at(1) : null;
+    for (int at = from; ; at++) {
+      at = Scans.toTerms(text.store, text.lo + at, text.hi, wanted.at(0), second) - text.lo;
+      if (at + wanted.length() > text.length()) {
+        return -1;
+      } else if (text.slice(at, at + wanted.length()).equals(wanted)) {
+        return at;
+      }
+    }
+  }
+
   @Property(tries = 50, seed = "4")
   void equalityAndHashIgnoreHowAValueWasBuilt(@ForAll long seed) {
     Random random = new Random(seed);

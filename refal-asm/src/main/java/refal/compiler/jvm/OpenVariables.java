@@ -94,15 +94,17 @@ final class OpenVariables {
   }
 
   private void toTerms(Cell.Range rest, Cell value) {
-    if (value instanceof Cell.Constant constant && constant.items().size() > 1) {
-      List<Item> items = constant.items();
-      if (Analysis.isUnique(items.get(0)) && Analysis.isUnique(items.get(1))) {
-        load.range(rest);
-        load.constant(items.get(0));
+    List<Item> items = value instanceof Cell.Constant constant ? constant.items() : List.of();
+    if (!items.isEmpty() && Analysis.isUnique(items.get(0))) {
+      load.range(rest);
+      load.constant(items.get(0));
+      if (items.size() > 1 && Analysis.isUnique(items.get(1))) {
         load.constant(items.get(1));
-        code.call(Api.SKIP_TO_TERMS);
-        return;
+      } else {
+        code.op(Opcodes.ACONST_NULL);
       }
+      code.call(Api.SKIP_TO_TERMS);
+      return;
     }
     load.range(rest);
     if (value instanceof Cell.Range range) {
