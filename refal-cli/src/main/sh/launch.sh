@@ -72,6 +72,14 @@ if [ -t 2 ]; then
   set -- -Drefal.terminal=true "$@"
 fi
 
+# Where huge pages come on request, they spare most of the faults on a fresh heap.
+refal_pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $refal_pages ] && read -r refal_pages <$refal_pages; then
+  case $refal_pages in
+    *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;;
+  esac
+fi
+
 # Java refuses to start with two collectors named.
 case "${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *-XX:+Use*GC*) ;;
