@@ -19,6 +19,9 @@ final class HeapTrimmer extends Thread {
   private static final int LOOK_MILLIS = 4;
   private static final long BUDGET_NANOS = 200_000_000;
 
+  /** A look that comes late counts new garbage as data, so one does not decide. */
+  private static final int CROWDED_LOOKS = 4;
+
   private final Runtime runtime = Runtime.getRuntime();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
@@ -39,12 +42,11 @@ final class HeapTrimmer extends Thread {
   private void trim() throws InterruptedException {
     awaitAllocation();
     long trimmedSize = 0;
-    for (long spent = 0; spent < BUDGET_NANOS; awaitCollection()) {
+    int crowded = 0;
+    for (long spent = 0; spent < BUDGET_NANOS && crowded < CROWDED_LOOKS; awaitCollection()) {
       long size = runtime.totalMemory();
-      if (size - runtime.freeMemory() > LITTLE_DATA_BYTES) {
-        return;
-      }
-      if (size > 2 * trimmedSize) {
+      crowded = size - runtime.freeMemory() > LITTLE_DATA_BYTES ? crowded + 1 : 0;
+      if (crowded == 0 && size > 2 * trimmedSize) {
         long start = System.nanoTime();
         System.gc();
         spent += System.nanoTime() - start;
