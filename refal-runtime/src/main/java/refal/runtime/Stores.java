@@ -11,6 +11,9 @@ public final class Stores {
   /** A slice this many times shorter than its chunk gets an array of its own. */
   private static final int SPARSE = 32;
 
+  /** Unless the chunk is only about this long, and so not worth a copy. */
+  private static final int SLACK = 128;
+
   private Stores() {}
 
   /** For loops, which are worth the code of a rope too. */
@@ -29,7 +32,7 @@ public final class Stores {
 
   /** A range as an expression, which lets go of the store if it needs little of it. */
   public static Expr slice(Object store, int lo, int hi) {
-    if (store instanceof Term[] array && array.length <= SPARSE * (hi - lo)) {
+    if (store instanceof Term[] array && lo < hi && array.length <= SPARSE * (hi - lo) + SLACK) {
       return new Expr(store, lo, hi);
     }
     return lo == hi ? Expr.EMPTY : compact(store, lo, hi);
