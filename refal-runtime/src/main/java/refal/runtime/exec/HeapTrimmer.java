@@ -72,7 +72,10 @@ final class HeapTrimmer extends Thread {
 
   private void awaitCollection() throws InterruptedException {
     WeakReference<Object> sentinel = new WeakReference<>(new Object(), collected);
-    collected.remove();
-    Reference.reachabilityFence(sentinel);
+    try {
+      collected.remove();
+    } finally {
+      Reference.reachabilityFence(sentinel);
+    }
   }
 }
