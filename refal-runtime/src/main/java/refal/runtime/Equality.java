@@ -1,6 +1,7 @@
 package refal.runtime;
 
 import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /** Compares and hashes values of any depth. Beyond a few levels it keeps its own stack. */
 @Internal
@@ -16,6 +17,11 @@ public final class Equality {
 
   public static boolean isNumber(Term term, long value) {
     return term instanceof Int number && number.value() == value;
+  }
+
+  /** Whether a term is the only object with its value, so that identity decides equality. */
+  public static boolean isUnique(@Nullable Term term) {
+    return term instanceof Interned symbol && symbol.isUnique();
   }
 
   /** What a switch among symbols goes by. Different symbols may share a key. */

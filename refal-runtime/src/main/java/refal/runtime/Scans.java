@@ -35,7 +35,8 @@ public final class Scans {
       return lo;
     }
     Term second = to - from > 1 ? Stores.at(wanted, from + 1) : null;
-    return scan(store, lo, hi, Stores.at(wanted, from), isUnique(second) ? second : null, 0);
+    return scan(
+        store, lo, hi, Stores.at(wanted, from), Equality.isUnique(second) ? second : null, 0);
   }
 
   /**
@@ -58,11 +59,7 @@ public final class Scans {
     boolean atRight = isRight(path < TWO_LEVELS ? path : path >> 1);
     Term first = Stores.at(key, atRight ? to - 1 : from);
     Term second = to - from > 1 ? Stores.at(key, atRight ? to - 2 : from + 1) : null;
-    return scan(store, lo, hi, first, isUnique(second) ? second : null, path);
-  }
-
-  private static boolean isUnique(@Nullable Term term) {
-    return term instanceof Interned symbol && symbol.isUnique();
+    return scan(store, lo, hi, first, Equality.isUnique(second) ? second : null, path);
   }
 
   @OutOfLine
@@ -145,7 +142,7 @@ public final class Scans {
       return path == 0 ? packed.skipTo(lo, hi, first, second) : hi;
     }
     Term[] array = (Term[]) chunk;
-    return isUnique(first)
+    return Equality.isUnique(first)
         ? byIdentity(array, lo, hi, first, second, path)
         : byValue(array, lo, hi, first, path);
   }

@@ -12,10 +12,8 @@ import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
 import refal.compiler.vm.Side;
 import refal.compiler.vm.Test;
-import refal.runtime.BigInt;
 import refal.runtime.Equality;
 import refal.runtime.Int;
-import refal.runtime.Term;
 
 /** Writes the commands that test expressions and take them apart. */
 final class Analysis {
@@ -273,12 +271,8 @@ final class Analysis {
 
   /** Whether a constant is the only object with its value. */
   static boolean isUnique(Item constant) {
-    if (constant instanceof Item.Literal literal) {
-      Term value = literal.value();
-      return value instanceof Int number
-          ? Int.isShared(number.value())
-          : !(value instanceof BigInt);
-    }
-    return constant instanceof Item.Symbol;
+    return constant instanceof Item.Literal literal
+        ? Equality.isUnique(literal.value())
+        : constant instanceof Item.Symbol;
   }
 }
