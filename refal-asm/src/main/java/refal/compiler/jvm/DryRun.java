@@ -1,13 +1,13 @@
 package refal.compiler.jvm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Group;
-import refal.compiler.vm.Routine;
 
 /** Runs the back end over a group without a class, to learn about the method ahead of time. */
 public final class DryRun implements Links, ConstantFields {
@@ -32,15 +32,15 @@ public final class DryRun implements Links, ConstantFields {
   }
 
   static List<Plan> plansFor(Group group) {
-    List<Plan> plans = new ArrayList<>(List.of(new Plan()));
+    List<Plan> plans = Collections.nCopies(group.routines().size(), new Plan());
     if (!needsPlan(group)) {
       return plans;
     }
     // What one routine keeps out of the heap, those that it jumps to learn of a round later.
     for (int round = 0; round < Math.min(group.routines().size(), MOST_ROUNDS); round++) {
       List<Plan> exploring = new ArrayList<>();
-      for (Routine routine : group.routines()) {
-        exploring.add(plans.get(round == 0 ? 0 : exploring.size()).exploring(routine));
+      for (int i = 0; i < plans.size(); i++) {
+        exploring.add(plans.get(i).exploring(group.routines().get(i)));
       }
       plans = run(Code.discarded(), group, exploring);
     }

@@ -70,23 +70,24 @@ final class Joiner {
     }
     long spliced = spliced(parts);
     List<Item> constant = constant(parts);
-    List<Item> front = constant == null ? constant(parts.subList(0, parts.size() - 1)) : null;
-    List<Item> back = constant == null ? constant(parts.subList(1, parts.size())) : null;
+    int last = parts.size() - 1;
+    List<Item> front = last > 1 ? constant(parts.subList(0, last)) : null;
+    List<Item> back = last > 1 ? constant(parts.subList(1, last + 1)) : null;
     if (constant != null) {
       load.expression(new Cell.Constant(constant));
     } else if (spliced == 0) {
       terms(parts);
-    } else if (parts.size() > 2 && front != null) {
-      concatenate(new Cell.Constant(front), parts.get(parts.size() - 1));
-    } else if (parts.size() > 2 && back != null) {
+    } else if (front != null) {
+      concatenate(new Cell.Constant(front), parts.get(last));
+    } else if (back != null) {
       concatenate(parts.get(0), new Cell.Constant(back));
     } else if (extendedPart(parts) >= 0) {
       extend(parts, extendedPart(parts));
     } else if (parts.get(0) instanceof Cell.Range before
-        && parts.get(parts.size() - 1) instanceof Cell.Range after
+        && parts.get(last) instanceof Cell.Range after
         && before.slot() == after.slot()
         && Long.bitCount(spliced) <= 3) {
-      splice(before, parts.subList(1, parts.size() - 1), after);
+      splice(before, parts.subList(1, last), after);
     } else if (parts.size() == 2) {
       concatenate(parts.get(0), parts.get(1));
     } else {

@@ -56,13 +56,7 @@ final class OpenVariables {
       if (command instanceof Command.Check check && check.test() instanceof Test.Length) {
         continue;
       }
-      // A whole comparison also tests each end, and keys mostly differ at the right one.
-      Command.Split split =
-          command instanceof Command.Check check
-                  && levels > 0
-                  && !(check.test() instanceof Test.Brackets)
-              ? new Command.Split(Side.RIGHT, check.cell(), check.test())
-              : command instanceof Command.Split given ? given : null;
+      Command.Split split = asSplit(command, levels > 0);
       if (split == null || split.cell() != 0 || (levels == 0 && split.side() != Side.LEFT)) {
         return false;
       }
@@ -81,6 +75,16 @@ final class OpenVariables {
       }
     }
     return false;
+  }
+
+  /** A whole comparison in brackets also tests each end, and keys mostly differ at the right. */
+  private static Command.@Nullable Split asSplit(Command command, boolean inBrackets) {
+    if (inBrackets
+        && command instanceof Command.Check check
+        && !(check.test() instanceof Test.Brackets)) {
+      return new Command.Split(Side.RIGHT, check.cell(), check.test());
+    }
+    return command instanceof Command.Split split ? split : null;
   }
 
   /** What a test compares with, unless that is something that the loop itself finds. */
