@@ -42,6 +42,15 @@ case " $* " in
   *) refal_threads=sequential ;;
 esac
 
+# These run no program. The optimising JIT would never repay its time, and the compiler and the
+# collector have better use for the cores. A tree that outlives one collection lasts for a pass.
+case ${1-} in
+  build | check | dump | fmt)
+    refal_threads=parallel
+    refal_options='-XX:TieredStopAtLevel=1 -XX:+AlwaysTenure -XX:-UseAdaptiveSizePolicy'
+    refal_options="$refal_options -XX:InitialRAMPercentage=6"
+    ;;
+esac
 set -- -cp "$refal_jars" refal.cli.Main "$@"
 if [ -t 2 ]; then
   set -- -Drefal.terminal=true "$@"

@@ -3,17 +3,17 @@ package refal.compiler;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Cores;
 
 /** Runs a stage on a thread with a large stack, since stages recurse on the tree. */
 public final class DeepStack<T> extends Thread {
-  private static final long STACK_BYTES = 1L << 30;
 
   private final Supplier<T> stage;
   private @Nullable T result;
   private @Nullable Throwable thrown;
 
   private DeepStack(Supplier<T> stage) {
-    super(null, null, "refal-compiler", STACK_BYTES);
+    super(null, null, "refal-compiler", Cores.STACK_BYTES);
     this.stage = stage;
   }
 

@@ -13,6 +13,7 @@ import refal.compiler.core.Items;
 import refal.compiler.core.Name;
 import refal.compiler.core.Path;
 import refal.compiler.core.Program;
+import refal.compiler.core.Sentence;
 
 /**
  * The call that a result makes last, where it stands outside all brackets.
@@ -37,9 +38,15 @@ public record LastCall(List<Item> before, Item call, List<Item> after, Name call
     return new LastCall(items.subList(0, at), item, items.subList(at + 1, items.size()), callee);
   }
 
+  private record All(List<LastCall> calls) {}
+
   public static List<LastCall> in(Definition function) {
+    return function.fact(All.class, sentences -> new All(List.copyOf(in(sentences)))).calls();
+  }
+
+  private static List<LastCall> in(List<Sentence> sentences) {
     List<LastCall> calls = new ArrayList<>();
-    for (Path.Result result : Results.of(function.sentences())) {
+    for (Path.Result result : Results.of(sentences)) {
       LastCall call = of(result);
       if (call != null) {
         calls.add(call);

@@ -6,6 +6,7 @@ import refal.compiler.core.Item;
 import refal.compiler.core.Path;
 import refal.compiler.core.Rewriter;
 import refal.compiler.core.Sentence;
+import refal.compiler.core.Walker;
 
 /** Finds and replaces the result expressions that give a path its value. */
 public final class Results extends Rewriter {
@@ -34,12 +35,28 @@ public final class Results extends Rewriter {
 
   public static List<Path.Result> of(Path path) {
     List<Path.Result> found = new ArrayList<>();
-    replace(
-        path,
-        result -> {
+    new Walker() {
+      @Override
+      public void source(Path source) {}
+
+      @Override
+      public void items(List<Item> items) {}
+
+      @Override
+      public void path(Path inner) {
+        if (inner instanceof Path.Trap trap) {
+          path(trap.source());
+        }
+        if (!(inner instanceof Path.Result result)) {
+          super.path(inner);
+        } else if (result.items().size() == 1
+            && result.items().get(0) instanceof Item.Block block) {
+          path(block.source());
+        } else {
           found.add(result);
-          return result;
-        });
+        }
+      }
+    }.path(path);
     return found;
   }
 

@@ -6,6 +6,7 @@ import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
+import refal.compiler.core.Variable;
 import refal.compiler.core.Walker;
 
 /** Estimates the code of a tree, in units of roughly one command. */
@@ -27,10 +28,12 @@ public final class Weight extends Walker {
   }
 
   public static int of(Definition function) {
-    int weight = 0;
-    for (Sentence sentence : function.sentences()) {
-      weight += of(sentence);
-    }
+    return function.fact(Weight.class, Weight::in).total;
+  }
+
+  private static Weight in(List<Sentence> sentences) {
+    Weight weight = new Weight();
+    weight.sentences(sentences);
     return weight;
   }
 
@@ -67,7 +70,11 @@ public final class Weight extends Walker {
   @Override
   public void item(Item item) {
     total++;
-    if (!(item instanceof Item.Symbol) && Items.content(item) == null) {
+    if (item instanceof Item.Literal) {
+      return;
+    }
+    if (item instanceof Variable
+        || (Items.content(item) == null && !(item instanceof Item.Symbol))) {
       computed++;
     }
     super.item(item);

@@ -3,6 +3,7 @@ package refal.compiler.core;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import refal.compiler.diag.Position;
 import refal.runtime.Spelling;
 
@@ -37,6 +38,15 @@ public record Definition(
     INITIALISER,
     /** Runs after the last call of its program. */
     FINALISER
+  }
+
+  public Definition {
+    sentences = Body.of(sentences);
+  }
+
+  /** What an analysis finds in the sentences. It runs once for each kind of result. */
+  public <T> T fact(Class<T> kind, Function<List<Sentence>, T> analysis) {
+    return Body.of(sentences).fact(kind, analysis);
   }
 
   public boolean is(Trait trait) {

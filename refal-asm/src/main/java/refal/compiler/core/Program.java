@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param exports the functions that the user's modules export
  */
 public record Program(Map<Name, Callee> functions, @Nullable Name start, List<Name> exports) {
+  private static final int FUNCTIONS_PER_THREAD = 100;
+
   public Callee function(Name name) {
     return Objects.requireNonNull(functions.get(name), name.local());
   }
@@ -27,6 +30,11 @@ public record Program(Map<Name, Callee> functions, @Nullable Name start, List<Na
       }
     }
     return definitions;
+  }
+
+  /** What a job makes of each definition. Several jobs may run at once. */
+  public <R> List<R> map(Function<Definition, R> job) {
+    return Cores.map(definitions(), FUNCTIONS_PER_THREAD, job);
   }
 
   /** This program with the given functions added, or put in place of their namesakes. */

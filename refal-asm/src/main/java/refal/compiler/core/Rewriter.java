@@ -120,7 +120,10 @@ public abstract class Rewriter {
     if (item instanceof Item.Block block) {
       return new Item.Block(source(block.source()));
     }
-    if (item instanceof Variable || item instanceof Item.Symbol || item instanceof Item.Closure) {
+    if (item instanceof Variable
+        || item instanceof Item.Literal
+        || item instanceof Item.Symbol
+        || item instanceof Item.Closure) {
       return item;
     }
     throw Nodes.unhandled(item);

@@ -1,5 +1,8 @@
 package refal.compiler.core;
 
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A variable. Each binding is an object of its own, so scopes and shadowing end at the front end:
  * in a pattern, a variable that already has a value is compared, and any other is bound.
@@ -31,6 +34,9 @@ public final class Variable implements Item {
   private final Type type;
   private final String index;
 
+  /** The JVM is slow to give an object a hash of its own, and most variables become keys. */
+  private final int hash = ThreadLocalRandom.current().nextInt();
+
   /** The index is only for printing, and is empty for an anonymous variable. */
   public Variable(Type type, String index) {
     this.type = type;
@@ -56,6 +62,16 @@ public final class Variable implements Item {
 
   public String index() {
     return index;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

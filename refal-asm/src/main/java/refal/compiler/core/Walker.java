@@ -69,12 +69,15 @@ public abstract class Walker {
   }
 
   public void items(List<Item> items) {
-    for (Item item : items) {
-      item(item);
+    for (int i = 0, size = items.size(); i < size; i++) {
+      item(items.get(i));
     }
   }
 
   public void item(Item item) {
+    if (item instanceof Variable || item instanceof Item.Literal) {
+      return;
+    }
     if (item instanceof Item.Brackets brackets) {
       items(brackets.content());
     } else if (item instanceof Item.Call call) {
@@ -90,7 +93,7 @@ public abstract class Walker {
       }
     } else if (item instanceof Item.Block block) {
       source(block.source());
-    } else if (!(item instanceof Variable || item instanceof Item.Symbol)) {
+    } else if (!(item instanceof Item.Symbol)) {
       throw Nodes.unhandled(item);
     }
   }

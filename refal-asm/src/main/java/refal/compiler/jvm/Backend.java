@@ -1,9 +1,12 @@
 package refal.compiler.jvm;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Cores;
 import refal.compiler.core.Name;
 import refal.compiler.jvm.method.Code;
 import refal.compiler.jvm.method.Convention;
@@ -12,6 +15,8 @@ import refal.compiler.jvm.method.Links;
 import refal.compiler.jvm.method.RuntimeMethod;
 import refal.compiler.jvm.method.Types;
 import refal.compiler.jvm.plan.MethodPlan;
+import refal.compiler.vm.Command;
+import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.compiler.vm.VmProgram;
 import refal.runtime.link.CompiledProgram;
@@ -19,6 +24,9 @@ import refal.runtime.link.CompiledProgram;
 /** Writes all the classes of a program. */
 public final class Backend {
   private static final String INSTANCE = "INSTANCE";
+
+  /** An unfinished class takes many times the memory of its file. */
+  private static final int CLASSES_AT_ONCE = 16;
 
   private final VmProgram program;
   private final String mainClass;
@@ -43,14 +51,53 @@ public final class Backend {
   /** The class files by their internal names, given the main class's binary name. */
   public static Map<String, byte[]> classes(MethodPlan plan, String mainClass, boolean usesBytes) {
     Backend backend = new Backend(plan, mainClass.replace('.', '/'));
-    backend.layout.classes().forEach(backend::routineClass);
+    plan.groups().forEach(backend::addLinks);
+    backend.routineClasses();
     backend.mainClass(usesBytes);
     backend.bridges.values().forEach(bridge -> bridge.addTo(backend.classes));
     return backend.classes;
   }
 
-  private void routineClass(String name, List<Group> groups) {
-    classes.put(name, RoutineClass.write(name, places.add(name, groups), layout, links, symbols));
+  /** Numbers what a method will refer to, so that methods can be written in any order. */
+  private void addLinks(Group group) {
+    if (links.tailCycle(group.head().name()) >= 0) {
+      dispatch.addPostponed(group.head().name());
+    }
+    for (Routine routine : group.routines()) {
+      for (Command command : routine.commands()) {
+        Target target =
+            command instanceof Command.Call call
+                ? call.target()
+                : command instanceof Command.TailCall call ? call.target() : null;
+        if (target != null && target.isUsersMethod()) {
+          bridges
+              .computeIfAbsent(
+                  target.name().module(), owner -> new Bridge(layout.newClassName("$Java")))
+              .add(target);
+        }
+      }
+    }
+  }
+
+  private void routineClasses() {
+    List<RoutineClass> batch = new ArrayList<>();
+    layout
+        .classes()
+        .forEach(
+            (name, groups) -> {
+              batch.add(new RoutineClass(name, places.add(name, groups), layout));
+              if (batch.size() == CLASSES_AT_ONCE) {
+                write(batch);
+              }
+            });
+    write(batch);
+  }
+
+  private void write(List<RoutineClass> batch) {
+    for (RoutineClass written : Cores.map(batch, 2, empty -> empty.withMethods(links))) {
+      classes.put(written.name, written.finish(symbols));
+    }
+    batch.clear();
   }
 
   /** It comes last, when all the symbols and entries have their numbers. */
@@ -135,10 +182,7 @@ public final class Backend {
 
     @Override
     public void invokeJava(Code code, Target target) {
-      bridges
-          .computeIfAbsent(
-              target.name().module(), owner -> new Bridge(layout.newClassName("$Java")))
-          .invoke(code, target);
+      Objects.requireNonNull(bridges.get(target.name().module())).invoke(code, target);
     }
 
     @Override

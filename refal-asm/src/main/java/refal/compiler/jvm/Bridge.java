@@ -43,14 +43,19 @@ final class Bridge {
     writer.visit(Opcodes.V17, ACCESS | Opcodes.ACC_FINAL, name, null, "java/lang/Object", null);
   }
 
-  /** Writes a call of a function's method, and the method itself the first time. */
-  void invoke(Code code, Target target) {
-    Method method = methods.get(target.name());
-    if (method == null) {
-      method = new Method("call" + methods.size(), Convention.of(target, false).descriptor());
+  /** Writes a function's method, unless it is there already. */
+  void add(Target target) {
+    if (!methods.containsKey(target.name())) {
+      Method method =
+          new Method("call" + methods.size(), Convention.of(target, false).descriptor());
       methods.put(target.name(), method);
       write(method, target.name().local(), Objects.requireNonNull(target.method()));
     }
+  }
+
+  /** Writes a call of a method that was added. */
+  void invoke(Code code, Target target) {
+    Method method = Objects.requireNonNull(methods.get(target.name()));
     code.call(Opcodes.INVOKESTATIC, name, method.getName(), method.getDescriptor());
   }
 

@@ -49,8 +49,12 @@ final class Dispatch {
     return functions.computeIfAbsent(function, unused -> add(routine, true));
   }
 
+  void addPostponed(Name routine) {
+    postponed.put(routine, add(routine, false));
+  }
+
   int postponedEntryOf(Name routine) {
-    return postponed.computeIfAbsent(routine, unused -> add(routine, false));
+    return Objects.requireNonNull(postponed.get(routine));
   }
 
   private int add(Name routine, boolean takesArgument) {

@@ -20,39 +20,41 @@ import refal.compiler.vm.Routine;
 final class RoutineClass implements ConstantFields {
   private record Field(String name, String descriptor) {}
 
-  private final String name;
+  final String name;
+  private final List<Group> groups;
   private final Layout layout;
-  private final SymbolTable symbols;
   private final ClassFile file;
+  private final Map<Item, Field> fields = new LinkedHashMap<>();
 
-  /** The fields by the text of their constants. */
-  private final Map<String, Field> fields = new LinkedHashMap<>();
-
-  private RoutineClass(String name, Layout layout, SymbolTable symbols) {
+  RoutineClass(String name, List<Group> groups, Layout layout) {
     this.name = name;
+    this.groups = groups;
     this.layout = layout;
-    this.symbols = symbols;
     this.file = new ClassFile(name, Types.OBJECT_CLASS);
   }
 
-  static byte[] write(
-      String name, List<Group> groups, Layout layout, Links links, SymbolTable symbols) {
-    RoutineClass writer = new RoutineClass(name, layout, symbols);
+  /** Changes nothing outside the class, so several can be written at once. */
+  RoutineClass withMethods(Links links) {
     String source = groups.get(0).head().file();
     if (!source.isEmpty()) {
-      writer.file.visitSource(PlaceTable.fileName(source), null);
+      file.visitSource(PlaceTable.fileName(source), null);
     }
     for (Group group : groups) {
       Routine routine = group.head();
       Convention convention = Convention.of(routine, links.tailCycle(routine.name()) >= 0);
       Code code =
-          writer.file.method(
-              Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
-      new MethodWriter(code, group, links).write(DryRun.plansFor(group), writer);
+          file.method(Opcodes.ACC_STATIC, layout.methodOf(routine.name()), convention.descriptor());
+      new MethodWriter(code, group, links).write(DryRun.plansFor(group), this);
       code.finish();
     }
-    writer.initialiser();
-    return writer.file.toByteArray();
+    return this;
+  }
+
+  byte[] finish(SymbolTable symbols) {
+    if (!fields.isEmpty()) {
+      initialiser(symbols);
+    }
+    return file.toByteArray();
   }
 
   @Override
@@ -63,18 +65,15 @@ final class RoutineClass implements ConstantFields {
     }
     String descriptor = term instanceof Item.Brackets ? Types.EXPR : Types.TERM;
     Field field =
-        fields.computeIfAbsent(
-            new ConstantText().term(term, symbols).toString(),
-            text -> new Field("c" + fields.size(), descriptor));
+        fields.computeIfAbsent(term, unused -> new Field("c" + fields.size(), descriptor));
     code.field(Opcodes.GETSTATIC, name, field.name(), descriptor);
   }
 
-  private void initialiser() {
-    if (fields.isEmpty()) {
-      return;
-    }
+  private void initialiser(SymbolTable symbols) {
+    ConstantText text = new ConstantText();
+    fields.keySet().forEach(term -> text.term(term, symbols));
     Code code = file.method(Opcodes.ACC_STATIC, "<clinit>", "()V");
-    code.string(String.join("", fields.keySet()));
+    code.string(text.toString());
     code.field(Opcodes.GETSTATIC, layout.mainClass(), SymbolTable.FIELD, Types.TERMS);
     code.call(RuntimeMethod.DECODE);
     int index = 0;

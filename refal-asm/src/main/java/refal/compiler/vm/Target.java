@@ -33,6 +33,11 @@ public record Target(Name name, Signature signature, NativeFunction.@Nullable Me
     return method == null ? null : method.intrinsic();
   }
 
+  /** Whether it is a Java method outside the runtime, whose values have to be converted. */
+  public boolean isUsersMethod() {
+    return method != null && method.origin() != NativeFunction.Origin.RUNTIME;
+  }
+
   public boolean isIndirect() {
     return name.equals(INDIRECT);
   }

@@ -60,7 +60,7 @@ final class CallWriter {
     boolean direct = method == null && !target.isIndirect();
     Convention callee = Convention.of(target, direct && links.tailCycle(target.name()) >= 0);
     arguments(callee, method != null && method.origin() == NativeFunction.Origin.RUNTIME, frame);
-    if (method != null && method.origin() != NativeFunction.Origin.RUNTIME) {
+    if (target.isUsersMethod()) {
       links.invokeJava(code, target);
     } else if (method != null) {
       code.call(Opcodes.INVOKESTATIC, method.owner(), method.name(), method.descriptor());

@@ -10,6 +10,7 @@ import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 import refal.compiler.diag.Diagnostics;
+import refal.compiler.diag.Message;
 import refal.compiler.jvm.method.Group;
 import refal.compiler.passes.optimise.AddEntries;
 import refal.compiler.vm.Routine;
@@ -28,8 +29,14 @@ public record MethodPlan(VmProgram code, List<Group> groups) {
     Set<Name> values = References.values(program);
     Lowering lowering = new Lowering(program, values, options);
     Map<Name, Routine> routines = new LinkedHashMap<>();
-    for (Definition function : program.definitions()) {
-      for (Routine routine : MethodSizes.lower(function, lowering, diagnostics)) {
+    for (MethodSizes.Lowered lowered :
+        program.map(function -> MethodSizes.lower(function, lowering))) {
+      Definition function = lowered.function();
+      if (!lowered.fits()) {
+        diagnostics.report(
+            function.position(), Message.TOO_MANY_VARIABLES, function.name().label());
+      }
+      for (Routine routine : lowered.routines()) {
         routines.put(routine.name(), routine);
       }
     }

@@ -1,11 +1,10 @@
 package refal.compiler.jvm.plan;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import refal.compiler.analysis.Weight;
+import refal.compiler.core.Cores;
 import refal.compiler.core.Definition;
-import refal.compiler.diag.Diagnostics;
-import refal.compiler.diag.Message;
 import refal.compiler.jvm.method.DryRun;
 import refal.compiler.jvm.method.Group;
 import refal.compiler.passes.split.Splitter;
@@ -26,10 +25,14 @@ public final class MethodSizes {
   private static final int FIRST_WEIGHT_LIMIT = 200;
   private static final int LAST_WEIGHT_LIMIT = 25;
 
+  private static final int PARTS_PER_THREAD = 16;
+
   private MethodSizes() {}
 
-  public static List<Routine> lower(
-      Definition function, Lowering lowering, Diagnostics diagnostics) {
+  /** The routines of a function, and whether the JVM allows methods of their sizes. */
+  record Lowered(Definition function, List<Routine> routines, boolean fits) {}
+
+  static Lowered lower(Definition function, Lowering lowering) {
     int weight = Weight.of(function);
     List<Routine> best = weight > HOPELESS_WEIGHT ? List.of() : List.of(lowering.lower(function));
     int bestSize = best.isEmpty() ? Integer.MAX_VALUE : largest(best);
@@ -43,21 +46,14 @@ public final class MethodSizes {
         bestSize = size;
       }
     }
-    if (bestSize > ALLOWED_BYTES) {
-      diagnostics.report(function.position(), Message.TOO_MANY_VARIABLES, function.name().label());
-    }
-    return best;
+    return new Lowered(function, best, bestSize <= ALLOWED_BYTES);
   }
 
   /** Splits a function at a given weight, whatever its size. */
   public static List<Routine> lowerInParts(Definition function, int limit, Lowering lowering) {
     List<Definition> parts = Splitter.split(function, limit);
     parts.forEach(lowering::declare);
-    List<Routine> routines = new ArrayList<>();
-    for (Definition part : parts) {
-      routines.add(lowering.lower(part));
-    }
-    return routines;
+    return Cores.map(parts, PARTS_PER_THREAD, lowering::lower);
   }
 
   /** Whether the JVM allows a method of that size. */
@@ -66,10 +62,8 @@ public final class MethodSizes {
   }
 
   private static int largest(List<Routine> routines) {
-    int largest = 0;
-    for (Routine routine : routines) {
-      largest = Math.max(largest, DryRun.sizeOf(new Group(List.of(routine))));
-    }
-    return largest;
+    return Collections.max(
+        Cores.map(
+            routines, PARTS_PER_THREAD, routine -> DryRun.sizeOf(new Group(List.of(routine)))));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
@@ -68,7 +69,7 @@ public final class Accumulate {
         changed.add(pass.loop(function, cycle));
       }
     }
-    return Wrappers.redirect(program.with(changed), pass::entering);
+    return Wrappers.redirect(program.with(changed), pass.cycles.keySet(), pass::entering);
   }
 
   private void findCycles() {
@@ -175,12 +176,10 @@ public final class Accumulate {
 
   /** Sends every other call straight to the loop, with nothing gathered yet. */
   private Item.Call entering(Item.Call call) {
-    Cycle cycle = cycles.get(call.function());
-    return cycle == null
-        ? call
-        : new Item.Call(
-            loopName(call.function()),
-            cycle.lead(List.of(), List.of(), call.argument()),
-            call.position());
+    Cycle cycle = Objects.requireNonNull(cycles.get(call.function()));
+    return new Item.Call(
+        loopName(call.function()),
+        cycle.lead(List.of(), List.of(), call.argument()),
+        call.position());
   }
 }

@@ -87,9 +87,7 @@ public final class DeepRecursion {
     cycles.forEach(pass::rewrite);
     List<Item> levels = List.of(new Item.Literal(Int.of(depth)));
     return Prune.run(
-        Wrappers.redirect(
-            pass.bench.program(),
-            call -> pass.counted.contains(call.function()) ? counting(call, levels) : call));
+        Wrappers.redirect(pass.bench.program(), pass.counted, call -> counting(call, levels)));
   }
 
   private static int weight(List<Definition> functions) {
@@ -106,6 +104,9 @@ public final class DeepRecursion {
    */
   private static boolean mayGoDeep(List<Definition> cycle) {
     Set<Name> members = names(cycle);
+    if (!References.of(cycle.get(0)).callsAny(members)) {
+      return false;
+    }
     for (Definition function : cycle) {
       for (Sentence sentence : function.sentences()) {
         RecursiveCalls calls = RecursiveCalls.in(List.of(sentence), members);
@@ -134,7 +135,8 @@ public final class DeepRecursion {
   }
 
   private void rewrite(List<Definition> cycle) {
-    HeapRecursion heap = HeapRecursion.of(cycle, bench, budget);
+    // Its code for the heap is never lighter than the cycle.
+    HeapRecursion heap = weight(cycle) > budget ? null : HeapRecursion.of(cycle, bench, budget);
     if (heap == null) {
       return;
     }

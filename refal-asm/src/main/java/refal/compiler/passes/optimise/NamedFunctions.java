@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import refal.compiler.analysis.References;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
@@ -32,6 +33,9 @@ final class NamedFunctions extends Walker {
   private NamedFunctions() {}
 
   static Set<Name> of(Program program) {
+    if (program.definitions().stream().noneMatch(function -> References.of(function).hasTables())) {
+      return Prune.reached(program);
+    }
     NamedFunctions search = new NamedFunctions();
     program.exports().forEach(search::reach);
     if (program.start() != null) {

@@ -17,6 +17,12 @@ public final class Prune {
   private Prune() {}
 
   public static Program run(Program program) {
+    Map<Name, Callee> kept = new LinkedHashMap<>(program.functions());
+    kept.keySet().retainAll(reached(program));
+    return new Program(kept, program.start(), program.exports());
+  }
+
+  static Set<Name> reached(Program program) {
     Deque<Name> pending = new ArrayDeque<>(program.exports());
     if (program.start() != null) {
       pending.add(program.start());
@@ -30,8 +36,6 @@ public final class Prune {
         pending.addAll(references.taken());
       }
     }
-    Map<Name, Callee> kept = new LinkedHashMap<>(program.functions());
-    kept.keySet().retainAll(reached);
-    return new Program(kept, program.start(), program.exports());
+    return reached;
   }
 }

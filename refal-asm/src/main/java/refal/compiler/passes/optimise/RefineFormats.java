@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.analysis.Graphs;
@@ -50,7 +51,7 @@ public final class RefineFormats {
   private static final int MOST_PARAMETERS = 16;
 
   /** The two parts of a function. */
-  private record Parts(Definition apart, Definition rest) {}
+  private record Parts(Name whole, Definition apart, Definition rest) {}
 
   private final Program program;
   private final Map<Name, Integer> components = new HashMap<>();
@@ -77,25 +78,26 @@ public final class RefineFormats {
       pass.findCalls(function, named.contains(function.name()));
     }
     Set<Name> values = References.values(program);
-    pass.arguments.forEach(
-        (name, given) ->
-            pass.split((Definition) program.function(name), given, values.contains(name)));
+    program
+        .map(function -> pass.split(function, values.contains(function.name())))
+        .forEach(found -> found.ifPresent(split -> pass.parts.put(split.whole(), split)));
     if (pass.parts.isEmpty()) {
       return program;
     }
-    List<Definition> changed = new ArrayList<>();
-    for (Definition function : program.definitions()) {
-      Rewriter calls = pass.new Redirection(function.name());
-      Parts split = pass.parts.get(function.name());
-      if (split == null) {
-        changed.add(calls.definition(function));
-      } else {
-        changed.add(function.withSentences(dispatch(split, Position.NONE)));
-        changed.add(calls.definition(split.apart()));
-        changed.add(calls.definition(split.rest()));
-      }
-    }
+    List<Definition> changed =
+        program.map(pass::redirected).stream().flatMap(List::stream).toList();
     return SinkPrefixes.run(Prune.run(program.with(changed)));
+  }
+
+  private List<Definition> redirected(Definition function) {
+    Rewriter calls = new Redirection(function.name());
+    Parts split = parts.get(function.name());
+    return split == null
+        ? List.of(calls.definition(function))
+        : List.of(
+            function.withSentences(dispatch(split, Position.NONE)),
+            calls.definition(split.apart()),
+            calls.definition(split.rest()));
   }
 
   private void findCalls(Definition caller, boolean counts) {
@@ -130,11 +132,15 @@ public final class RefineFormats {
         items, old -> old.type() == Variable.Type.N ? Variable.anonymous(Variable.Type.T) : old);
   }
 
-  private void split(Definition function, List<InputFormat.Argument> given, boolean isValue) {
+  private Optional<Parts> split(Definition function, boolean isValue) {
+    List<InputFormat.Argument> given = arguments.get(function.name());
+    if (given == null) {
+      return Optional.empty();
+    }
     Signature old = function.signature();
     List<Item> finer = FinerFormat.choose(function, given);
     if (Formats.areSame(finer, old.input()) || Items.variables(finer).size() > MOST_PARAMETERS) {
-      return;
+      return Optional.empty();
     }
     // A long number that shifted the terms would no longer fit, so it is tested before the call.
     List<Item> format = withShortNumbers(finer);
@@ -158,16 +164,17 @@ public final class RefineFormats {
     }
     boolean needsRest =
         isValue || given.stream().anyMatch(call -> Formats.split(format, call.items()) == null);
-    if (copied <= (needsRest ? COPIED : 2 * COPIED)) {
-      parts.put(
-          function.name(),
-          new Parts(
-              function
-                  .withName(function.name().derive("apart"))
-                  .withSignature(new Signature(format, old.output(), old.mayFail()))
-                  .withSentences(apart),
-              function.withName(function.name().derive("rest")).withSentences(rest)));
+    if (copied > (needsRest ? COPIED : 2 * COPIED)) {
+      return Optional.empty();
     }
+    return Optional.of(
+        new Parts(
+            function.name(),
+            function
+                .withName(function.name().derive("apart"))
+                .withSignature(new Signature(format, old.output(), old.mayFail()))
+                .withSentences(apart),
+            function.withName(function.name().derive("rest")).withSentences(rest)));
   }
 
   /** Sentences that send an argument to the part that it fits. */
@@ -190,6 +197,13 @@ public final class RefineFormats {
 
     Redirection(Name caller) {
       this.caller = caller;
+    }
+
+    @Override
+    public Definition definition(Definition function) {
+      return References.of(function).callsAny(parts.keySet())
+          ? super.definition(function)
+          : function;
     }
 
     @Override

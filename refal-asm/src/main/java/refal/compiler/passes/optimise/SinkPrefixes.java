@@ -59,7 +59,8 @@ public final class SinkPrefixes {
     for (List<Name> component : Graphs.components(calls)) {
       pass.cycle = new HashSet<>(component);
       for (Name name : component) {
-        if (program.functions().get(name) instanceof Definition function) {
+        if (program.functions().get(name) instanceof Definition function
+            && References.of(function).hasBlocks()) {
           pass.bench.uses(function);
           pass.bench.put(function.withSentences(Results.replace(function.sentences(), pass::sink)));
         }

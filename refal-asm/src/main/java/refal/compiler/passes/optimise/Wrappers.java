@@ -3,6 +3,7 @@ package refal.compiler.passes.optimise;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import refal.compiler.analysis.References;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
@@ -26,15 +27,26 @@ public final class Wrappers {
     return of(name, signature, argument, call(callee, argument));
   }
 
-  /** A program with each call changed, so that it need not go through a wrapper. */
-  static Program redirect(Program program, UnaryOperator<Item.Call> change) {
-    return new Rewriter() {
-      @Override
-      public Item item(Item item) {
-        Item rewritten = super.item(item);
-        return rewritten instanceof Item.Call call ? change.apply(call) : rewritten;
-      }
-    }.program(program);
+  /** A program with each call of some functions changed, so that it needs no wrapper. */
+  static Program redirect(Program program, Set<Name> callees, UnaryOperator<Item.Call> change) {
+    Rewriter calls =
+        new Rewriter() {
+          @Override
+          public Definition definition(Definition function) {
+            return References.of(function).callsAny(callees)
+                ? super.definition(function)
+                : function;
+          }
+
+          @Override
+          public Item item(Item item) {
+            Item rewritten = super.item(item);
+            return rewritten instanceof Item.Call call && callees.contains(call.function())
+                ? change.apply(call)
+                : rewritten;
+          }
+        };
+    return program.with(program.map(calls::definition));
   }
 
   /** A function with no argument and no result, which runs a program's start function. */

@@ -1,11 +1,11 @@
 package refal.compiler.vm.lower;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
@@ -23,7 +23,7 @@ import refal.runtime.DeepThread;
 import refal.runtime.exec.Interruption;
 import refal.runtime.parallel.Siblings;
 
-/** Lowers the functions of one program. */
+/** Lowers the functions of one program, on any number of threads. */
 public final class Lowering {
   /** What changes the code that a function becomes. */
   public enum Option {
@@ -38,7 +38,7 @@ public final class Lowering {
   private final Recursion recursion;
   private final boolean sharesTests;
   private final boolean interruptible;
-  private final Map<Class<?>, Target> supports = new HashMap<>();
+  private final Map<Class<?>, Target> supports = new ConcurrentHashMap<>();
 
   /**
    * Prepares to lower.
@@ -47,7 +47,7 @@ public final class Lowering {
    */
   public Lowering(Program program, Set<Name> values, Set<Option> options) {
     this.interruptible = options.contains(Option.INTERRUPTIBLE);
-    this.functions = new HashMap<>(program.functions());
+    this.functions = new ConcurrentHashMap<>(program.functions());
     this.sharesTests = options.contains(Option.SHARE_TESTS);
     boolean mayFail = false;
     for (Name value : values) {

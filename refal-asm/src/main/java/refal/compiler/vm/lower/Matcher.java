@@ -65,11 +65,11 @@ final class Matcher {
   /** Takes every step that opens no variable. If the row proves impossible, it emits a failure. */
   private boolean advance(Row row) {
     while (!row.isImpossible()) {
-      List<Step> steps = row.steps();
-      if (steps.isEmpty()) {
+      Step step = Step.first(row);
+      if (step == null) {
         return true;
       }
-      stepper.take(List.of(new Stepper.Move(row, steps.get(0))));
+      stepper.take(List.of(new Stepper.Move(row, step)));
     }
     code.emit(new Command.Fail());
     return false;

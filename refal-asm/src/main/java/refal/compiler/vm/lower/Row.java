@@ -17,6 +17,8 @@ import refal.compiler.vm.Side;
  * the holes that it leaves need {@link Step}s.
  */
 final class Row {
+  private static final List<Side> SIDES = List.of(Side.LEFT, Side.RIGHT);
+
   final List<Item> pattern;
   final List<Hole> holes = new ArrayList<>();
   final Map<Variable, List<Item>> bound = new LinkedHashMap<>();
@@ -35,7 +37,7 @@ final class Row {
     this.pattern = pattern;
     this.scope = scope;
     holes.add(new Hole(subject, pattern, false, 0, false));
-    simplify();
+    simplify(0, 1);
   }
 
   Row(Row original) {
@@ -81,11 +83,13 @@ final class Row {
     holes.remove(at);
     holes.addAll(at, replacement);
     steps = null;
-    simplify();
+    simplify(at, replacement.size());
   }
 
-  private void simplify() {
-    for (int at = 0; at < holes.size() && !impossible; ) {
+  /** Only new holes can be simpler, since a value for a variable never spares a hole a command. */
+  private void simplify(int from, int count) {
+    int settled = holes.size() - from - count;
+    for (int at = from; at < holes.size() - settled && !impossible; ) {
       List<Hole> simpler = simplify(holes.get(at));
       if (simpler == null) {
         at++;
@@ -109,7 +113,7 @@ final class Row {
     if (subject.isEmpty() || part.isEmpty()) {
       return simplifyEmpty(hole);
     }
-    for (Side side : Side.values()) {
+    for (Side side : SIDES) {
       Item piece = subject.get(side == Side.LEFT ? 0 : subject.size() - 1);
       if (Items.isTerm(piece) && Items.isTerm(hole.end(side))) {
         Hole term = newHole(List.of(piece), List.of(hole.end(side)));

@@ -38,6 +38,16 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
   static final int OPENED_RUN = 4;
 
   static List<Step> of(Row row) {
+    return of(row, Integer.MAX_VALUE);
+  }
+
+  /** The best of them, which is all that a row needs when it shares none. */
+  static @Nullable Step first(Row row) {
+    List<Step> steps = of(row, 1);
+    return steps.isEmpty() ? null : steps.get(0);
+  }
+
+  private static List<Step> of(Row row, int enough) {
     List<Step> steps = new ArrayList<>();
     List<Step> last = new ArrayList<>();
     for (int at = 0; at < row.holes.size(); at++) {
@@ -52,7 +62,7 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
           return List.of(step);
         }
         steps.add(step);
-      } else {
+      } else if (steps.size() < enough) {
         addForSequence(row, at, hole, steps);
       }
     }
@@ -100,15 +110,17 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
       steps.add(new Step(kind, at, hole.subject(), Side.LEFT, List.of(), pattern.size()));
       return;
     }
-    boolean closed = Shape.leftRun(pattern) == pattern.size();
-    int terms = closed ? pattern.size() : Shape.leftRun(pattern) + Shape.rightRun(pattern);
-    if (!hole.measured() && (closed || terms > 1)) {
-      Kind kind = closed ? Kind.EXACT_LENGTH : Kind.LEAST_LENGTH;
-      steps.add(new Step(kind, at, hole.subject(), Side.LEFT, List.of(), terms));
+    if (!hole.measured()) {
+      boolean closed = isClosed(pattern);
+      int terms = closed ? pattern.size() : Shape.leftRun(pattern) + Shape.rightRun(pattern);
+      if (closed || terms > 1) {
+        Kind kind = closed ? Kind.EXACT_LENGTH : Kind.LEAST_LENGTH;
+        steps.add(new Step(kind, at, hole.subject(), Side.LEFT, List.of(), terms));
+      }
     }
     // A test against something known is likelier to fail than one that binds a variable.
     boolean rightFirst =
-        !closed && row.isFree(hole.end(Side.LEFT)) && !row.isFree(hole.end(Side.RIGHT));
+        row.isFree(hole.end(Side.LEFT)) && !row.isFree(hole.end(Side.RIGHT)) && !isClosed(pattern);
     for (Side side : rightFirst ? List.of(Side.RIGHT, Side.LEFT) : List.of(Side.LEFT, Side.RIGHT)) {
       List<Item> value = row.valueOf(hole.end(side));
       if (Items.isTerm(hole.end(side))) {
@@ -117,6 +129,10 @@ record Step(Kind kind, int hole, List<Item> subject, Side side, List<Item> opera
         steps.add(new Step(Kind.TAKE_VALUE, at, hole.subject(), side, value, 0));
       }
     }
+  }
+
+  private static boolean isClosed(List<Item> pattern) {
+    return Shape.leftRun(pattern) == pattern.size();
   }
 
   private static Step plain(Kind kind, int at, Hole hole, List<Item> operand) {
