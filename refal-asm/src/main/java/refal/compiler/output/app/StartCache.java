@@ -18,15 +18,10 @@ public enum StartCache {
   private static final int FIRST_JAVA_WITH_MOVABLE_ARCHIVES = 21;
 
   /**
-   * What the training run optimises, every later run optimises as it starts. The rest gets quick
-   * code at once, and is optimised only if a run proves long.
+   * What the training run optimised, every later run would optimise as it starts. With profiles
+   * alone, a method gets quick code at once, and is optimised only if a run proves long.
    */
-  private static final List<String> ONLY_THE_HOTTEST =
-      List.of(
-          "-XX:Tier4InvocationThreshold=200000",
-          "-XX:Tier4MinInvocationThreshold=30000",
-          "-XX:Tier4CompileThreshold=600000",
-          "-XX:Tier4BackEdgeThreshold=1500000");
+  private static final String ONLY_PROFILES = "-XX:TieredStopAtLevel=3";
 
   private final String fileName;
   private final String option;
@@ -64,8 +59,7 @@ public enum StartCache {
       throws IOException {
     List<String> arguments = new ArrayList<>(jvm.options());
     if (this == AOT) {
-      arguments.addAll(ONLY_THE_HOTTEST);
-      arguments.addAll(List.of("-XX:AOTMode=record", recordOption + record));
+      arguments.addAll(List.of(ONLY_PROFILES, "-XX:AOTMode=record", recordOption + record));
     } else {
       arguments.add("-XX:DumpLoadedClassList=" + record);
     }
