@@ -22,7 +22,7 @@ final class Chunks {
   /** Shorter chunks are arrays, which are a little quicker to read. */
   static final int SHORTEST_PACKED = 256;
 
-  private static final int COPIED_BY_HAND = 4;
+  private static final int COPIED_BY_HAND = 3;
 
   /** What stands in slot 0. */
   private static final class Owner extends Term {
@@ -36,6 +36,9 @@ final class Chunks {
   /** Saves making one for each array. They are immutable, so threads may race on these slots. */
   private static final @Nullable Owner[] OWNERS = new Owner[64];
 
+  /** That of the only thread, in most programs. */
+  private static @Nullable Owner latestOwner;
+
   private Chunks() {}
 
   /** A chunk that is about to be filled, and is packed if there is a palette. */
@@ -45,19 +48,27 @@ final class Chunks {
 
   /** A chunk whose slots from 1 to {@code capacity} are free. */
   static Object withRoom(int capacity, @Nullable Palette palette) {
-    if (palette != null) {
-      return new Packed(capacity + 1, palette);
-    }
+    return palette != null ? new Packed(capacity + 1, palette) : withRoom(capacity);
+  }
+
+  static Term[] withRoom(int capacity) {
     Thread thread = Thread.currentThread();
+    Owner owner = latestOwner;
+    Term[] array = new Term[capacity + 1];
+    array[0] = owner != null && owner.thread == thread ? owner : ownerOf(thread);
+    return array;
+  }
+
+  @OutOfLine
+  private static Owner ownerOf(Thread thread) {
     int slot = (int) thread.getId() & (OWNERS.length - 1);
     Owner owner = OWNERS[slot];
     if (owner == null || owner.thread != thread) {
       owner = new Owner();
       OWNERS[slot] = owner;
+      latestOwner = owner;
     }
-    Term[] array = new Term[capacity + 1];
-    array[0] = owner;
-    return array;
+    return owner;
   }
 
   static boolean hadRoom(Object chunk) {
@@ -101,6 +112,16 @@ final class Chunks {
     return present == term;
   }
 
+  /** Whether the slots of an array from one index to another are free, and ours to claim. */
+  static boolean areOurs(@Nullable Term[] array, int first, int last) {
+    return first > 0
+        && last < array.length
+        && array[first] == null
+        && array[last] == null
+        && array[0] instanceof Owner owner
+        && owner.thread == Thread.currentThread();
+  }
+
   /**
    * Fills free slots with a range of a store, if they are ours to claim.
    *
@@ -108,14 +129,14 @@ final class Chunks {
    */
   @OutOfLine
   static boolean claimAll(Object chunk, int at, Object source, int lo, int hi) {
-
-    if (!isFree(chunk, at) || !isFree(chunk, at + hi - lo - 1)) {
-      return false;
-    }
+    int last = at + hi - lo - 1;
     boolean claimed =
         chunk instanceof Packed packed
-            ? packed.owner == Thread.currentThread() && Stores.fit(packed.palette, source, lo, hi)
-            : ((Owner) ((Term[]) chunk)[0]).thread == Thread.currentThread();
+            ? isFree(chunk, at)
+                && isFree(chunk, last)
+                && packed.owner == Thread.currentThread()
+                && Stores.fit(packed.palette, source, lo, hi)
+            : areOurs((Term[]) chunk, at, last);
     if (claimed) {
       Stores.copy(source, lo, hi, chunk, at);
     }
@@ -138,6 +159,7 @@ final class Chunks {
   }
 
   /** See {@link Stores#fit}. */
+  @OutOfLine
   static boolean fit(Palette palette, Object chunk, int lo, int hi) {
     if (lo >= hi || (chunk instanceof Packed packed && palette.admitAll(packed.palette))) {
       return true;
@@ -150,18 +172,34 @@ final class Chunks {
     return true;
   }
 
-  /** A call of {@code arraycopy} costs as much as a few stores, for the collector's sake. */
+  /** A new array with some terms of another, and so many slots before and after them. */
+  @OutOfLine
+  static Term[] spaced(int before, Term[] source, int lo, int count, int after) {
+    Term[] target = new Term[before + count + after];
+    copyTerms(source, lo, count, target, before);
+    return target;
+  }
+
+  /**
+   * A call of {@code arraycopy} costs as much as a few stores, for the collector's sake. A loop
+   * would take the JIT several times as long to compile.
+   */
   static void copyTerms(Term[] source, int lo, int count, Term[] target, int at) {
     if (count > COPIED_BY_HAND) {
       System.arraycopy(source, lo, target, at, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      target[at + i] = source[lo + i];
+    } else if (count > 0) {
+      target[at] = source[lo];
+      if (count > 1) {
+        target[at + 1] = source[lo + 1];
+      }
+      if (count > 2) {
+        target[at + 2] = source[lo + 2];
+      }
     }
   }
 
   /** Fills part of a new chunk. A packed one must be able to hold the terms. */
+  @OutOfLine
   static void copy(Object chunk, int lo, int hi, Object target, int at) {
     if (chunk instanceof Term[] source && target instanceof Term[] array) {
       copyTerms(source, lo, hi - lo, array, at);

@@ -9,6 +9,9 @@ public final class Equality {
   /** How many levels of brackets may use the JVM's stack. */
   private static final int SHALLOW = 24;
 
+  /** So few levels of arrays cannot take long, however much they share. */
+  private static final int UNPOLLED = 1;
+
   /** A long expression may be mostly shared parts, so a walk along it polls this often. */
   private static final int POLL_MASK = 0xFFFF;
 
@@ -30,6 +33,11 @@ public final class Equality {
 
   public static boolean ofTerms(Term a, Term b) {
     return a == b || (a.size == b.size && a.size > Kinds.CHAR && ofAlike(a, b, SHALLOW));
+  }
+
+  /** For two objects of one kind and length, which is not that of a character or a word. */
+  static boolean ofAlike(Term a, Term b) {
+    return ofAlike(a, b, SHALLOW);
   }
 
   /** Whether the terms from an index on are those of a range. There must be enough of them. */
@@ -89,13 +97,16 @@ public final class Equality {
   @OutOfLine
   private static boolean ofAlike(Term a, Term b, int depth) {
     if (a.size < 0) {
-      if (a.size == Kinds.DIGIT || !haveSameHead(a, b) || !hasContent(a)) {
-        return a.size == Kinds.DIGIT ? a.lo == b.lo : haveSameHead(a, b);
-      }
-      return ofAlike(content(a), content(b), depth);
+      return a.size == Kinds.DIGIT ? a.lo == b.lo : ofOthers(a, b, depth);
+    } else if (depth < SHALLOW - UNPOLLED) {
+      DeepThread.poll();
     }
-    DeepThread.poll();
     return depth == 0 ? ofDeep((Expr) a, (Expr) b) : ofRanges(a, 0, b, 0, a.size, depth - 1);
+  }
+
+  @OutOfLine
+  private static boolean ofOthers(Term a, Term b, int depth) {
+    return haveSameHead(a, b) && (!hasContent(a) || ofAlike(content(a), content(b), depth));
   }
 
   /** Compares all but the terms inside. */
@@ -124,6 +135,7 @@ public final class Equality {
     return term instanceof Tagged tagged ? tagged.content : ((Spread) term).content();
   }
 
+  @OutOfLine
   private static boolean ofDeep(Expr x, Expr y) {
     ArrayDeque<Expr> pairs = new ArrayDeque<>();
     pairs.push(x);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and concatenating, slicing and indexing take logarithmic time.
  */
 public sealed class Expr extends Compound implements Iterable<Term>
-    permits LongExpr, SpreadContent {
+    permits LongExpr, SpreadContent, Stacks.Scratch {
   public static final Expr EMPTY = new Expr(new Term[0], 0, 0);
 
   Expr(Term @Nullable [] array, int lo, int size) {
@@ -68,6 +68,15 @@ public sealed class Expr extends Compound implements Iterable<Term>
   @Internal
   public static Expr wrap(Term[] terms) {
     return new Expr(terms, 0, terms.length);
+  }
+
+  /** The terms between two indexes of an array. */
+  @Internal
+  public static Expr copyOf(Term[] terms, int from, int to) {
+    if (to - from >= Chunks.SHORTEST_PACKED) {
+      return of(Arrays.asList(terms).subList(from, to));
+    }
+    return from == to ? EMPTY : wrap(Chunks.spaced(0, terms, from, to - from, 0));
   }
 
   public int length() {

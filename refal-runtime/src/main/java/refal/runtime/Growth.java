@@ -11,11 +11,19 @@ public final class Growth {
   private Growth() {}
 
   public static Term addLast(Term base, int from, int to, Term term) {
-    return claim(true, base, to, term) ? base : move(true, base, from, to, term, 1, Room.MANY);
+    Term[] array = base.array;
+    return (array != null
+            ? Chunks.claim(array, base.lo + to, term)
+            : claimInLong(true, base, to, term))
+        ? base
+        : move(true, base, from, to, term, 1, Room.MANY);
   }
 
   public static Term addFirst(Term base, int from, int to, Term term) {
-    return claim(false, base, from - 1, term)
+    Term[] array = base.array;
+    return (array != null
+            ? Chunks.claim(array, base.lo + from - 1, term)
+            : claimInLong(false, base, from - 1, term))
         ? base
         : move(false, base, from, to, term, 1, Room.MANY);
   }
@@ -27,13 +35,18 @@ public final class Growth {
    * @param at the index of the term that was just taken off the input
    */
   public static Term addLast(Term base, int from, int to, Term term, Term input, int at, int end) {
-    return claim(true, base, to, term) ? base : follow(base, from, to, term, input, at, end);
+    Term[] array = base.array;
+    return (array != null
+            ? Chunks.claim(array, base.lo + to, term)
+            : claimInLong(true, base, to, term))
+        ? base
+        : follow(base, from, to, term, input, at, end);
   }
 
   @OutOfLine
   private static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
     if (from == to && Ranges.at(input, at) == term) {
-      return Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
+      return at == from ? input : Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
     }
     int left = end - at - 1;
     Term[] array = base.array;
@@ -65,12 +78,42 @@ public final class Growth {
     return lo == hi ? base : addAll(false, base, from, to, added, lo, hi, Room.MANY);
   }
 
-  /** Adds a range that is not empty: term by term, until there is room for the rest. */
+  /** Adds a range that is not empty. */
   @OutOfLine
   static Term addAll(
       boolean after, Term base, int from, int to, Term added, int lo, int hi, int expected) {
+    Term[] array = base.array;
+    Term[] source = added.array;
+    int count = hi - lo;
+    if (array == null || source == null || from == to || count > Room.SHORT) {
+      return addAllSlowly(after, base, from, to, added, lo, hi, expected);
+    }
+    int at = base.lo + (after ? to : from - count);
+    int addedAt = added.lo + lo;
+    if (count == 1 ? Chunks.claim(array, at, source[addedAt]) : array == source && at == addedAt) {
+      return base;
+    } else if (Chunks.areOurs(array, at, at + count - 1)) {
+      Chunks.copyTerms(source, addedAt, count, array, at);
+      return base;
+    }
+    int first = after ? from : from - count;
+    return to - from > Room.SHORT
+        ? addAllSlowly(after, base, from, to, added, lo, hi, expected)
+        : Room.addToShort(
+            after, array, base.lo + from, to - from, added, addedAt, count, expected, first);
+  }
+
+  /** Goes term by term, until there is room for the rest. */
+  @OutOfLine
+  private static Term addAllSlowly(
+      boolean after, Term base, int from, int to, Term added, int lo, int hi, int expected) {
     int first = after ? from : from - (hi - lo);
-    if (from == to || hi - lo > Math.max(Room.SHORT, Math.min(to - from, Chunks.LONGEST_ARRAY))) {
+    if (from == to && first == lo) {
+      return added;
+    } else if (from == to && first != 0 && added.array != null) {
+      return Stores.indexed(added.array, added.lo + lo, hi - lo, first);
+    } else if (from == to
+        || hi - lo > Math.max(Room.SHORT, Math.min(to - from, Chunks.LONGEST_ARRAY))) {
       Expr whole =
           after
               ? Joins.concat(base, from, to, added, lo, hi)
@@ -94,7 +137,11 @@ public final class Growth {
     Term[] array = base.array;
     return array != null
         ? Chunks.claim(array, base.lo + index, term)
-        : base instanceof LongExpr terms && terms.claim(after, index, term);
+        : claimInLong(after, base, index, term);
+  }
+
+  private static boolean claimInLong(boolean after, Term base, int index, Term term) {
+    return base instanceof LongExpr terms && terms.claim(after, index, term);
   }
 
   private static boolean claimAll(boolean after, Term base, int index, Term added, int lo, int hi) {

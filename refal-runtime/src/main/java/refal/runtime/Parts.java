@@ -34,16 +34,16 @@ public final class Parts {
   /** Gives how many slots the range took. */
   @OutOfLine
   public static int put(Term[] target, int at, Term base, int from, int to) {
-    if (isList(target)) {
+    Term[] array = base.array;
+    if (target.length > 0 && target[target.length - 1] == LISTED) {
       target[at] = Ranges.slice(base, from, to);
       return 1;
+    } else if (array != null) {
+      Chunks.copyTerms(array, base.lo + from, to - from, target, at);
+    } else {
+      Ranges.copy(base, from, to, target, at);
     }
-    Ranges.copy(base, from, to, target, at);
     return to - from;
-  }
-
-  private static boolean isList(Term[] target) {
-    return target.length > 0 && target[target.length - 1] == LISTED;
   }
 
   /**
@@ -53,16 +53,10 @@ public final class Parts {
    * @param spreads whether any other part may be a spread
    */
   public static Expr finish(Term[] target, long ranges, boolean spreads) {
-    if (isList(target)) {
+    if (target.length > 0 && target[target.length - 1] == LISTED) {
       return join(target, target.length - 1, ranges);
     }
-    return spreads ? ofSpreads(target) : Expr.wrap(target);
-  }
-
-  static Expr ofSingles(Term[] terms, int firstKind, int secondKind) {
-    return firstKind == Kinds.SPREAD || secondKind == Kinds.SPREAD
-        ? ofSpreads(terms)
-        : Expr.wrap(terms);
+    return spreads ? ofSpreads(target) : new Expr(target, 0, target.length);
   }
 
   /** Takes over a short array of terms and values of the format {@code n}. */

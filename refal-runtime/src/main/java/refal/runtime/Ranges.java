@@ -39,19 +39,15 @@ public final class Ranges {
   }
 
   public static Expr slice(Term base, int from, int to) {
-    return from == 0 && to == base.size && to != 0 ? (Expr) base : part(base, from, to);
-  }
-
-  private static Expr part(Term base, int from, int to) {
     Term[] array = base.array;
-    return array != null && from != to && Stores.isWorthSharing(array, to - from)
+    if (from == to) {
+      return Expr.EMPTY;
+    } else if (from == 0 && to == base.size) {
+      return (Expr) base;
+    }
+    return array != null && array.length <= Stores.SPARSE * (to - from) + Stores.SLACK
         ? new Expr(array, base.lo + from, to - from)
-        : compact(base, from, to);
-  }
-
-  @OutOfLine
-  private static Expr compact(Term base, int from, int to) {
-    return from == to ? Expr.EMPTY : Stores.slice(store(base), base.lo + from, base.lo + to);
+        : Stores.slice(store(base), base.lo + from, base.lo + to);
   }
 
   /** A range as a value of the format {@code n}. */
@@ -64,6 +60,7 @@ public final class Ranges {
   }
 
   /** Copies a range into a new array. */
+  @OutOfLine
   static void copy(Term base, int from, int to, Term[] target, int at) {
     Term[] array = base.array;
     if (array != null) {

@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import java.util.Objects;
+
 /** Adds a term to a range that cannot grow in place, by moving it to where it can. */
 final class Room {
   /** An expression up to this long is copied when another has taken the slot that it needs. */
@@ -17,6 +19,8 @@ final class Room {
   /** Enough for a stack that is popped and pushed, and to notice a second extension. */
   private static final int LEAST_ROOM = 2;
 
+  private static final int ONE = -1;
+
   private Room() {}
 
   /**
@@ -30,18 +34,71 @@ final class Room {
   static Expr add(
       boolean after, Object store, int lo, int hi, Term term, int needed, int expected, int first) {
     int length = hi - lo;
-    int slot = after ? hi : lo - 1;
-    boolean contested = store instanceof Rope || Chunks.isContested(store, slot);
-    if (length > (contested ? SHORT : Chunks.LONGEST_ARRAY / 2)) {
-      return store instanceof Rope rope
-          ? rope.add(after, lo, hi, term, needed, first)
-          : Rope.around(new Tree.Leaf(store, lo, length))
-              .add(after, 0, length, term, needed, first);
+    if (length > SHORT) {
+      return addToLong(after, store, lo, hi, term, needed, expected, first);
     }
-    // One that filled its room is growing; one that lost a slot may lose the next too.
-    boolean grows = expected == NO_MORE ? !contested && Chunks.hadRoom(store) : !contested;
-    int room = grows || length < FIRST_CAPACITY ? roomFor(length, expected) : LEAST_ROOM;
+    Term[] array = store instanceof Term[] flat ? flat : Stores.terms(store, lo, hi);
+    return addToShort(
+        after, array, array == store ? lo : 0, length, term, ONE, needed, expected, first);
+  }
+
+  /**
+   * The same for a short range of an array.
+   *
+   * @param added the term, or else the base of the needed terms, whose array has them all
+   * @param addedAt {@link #ONE}, or the position of those terms in their array
+   */
+  @OutOfLine
+  static Expr addToShort(
+      boolean after,
+      Term[] array,
+      int lo,
+      int length,
+      Term added,
+      int addedAt,
+      int needed,
+      int expected,
+      int first) {
+    int slot = after ? lo + length : lo - 1;
+    int otherSlot = after ? lo - 1 : lo + length;
+    boolean hadRoom = Chunks.hadRoom(array);
+    boolean contested = slot >= (hadRoom ? 1 : 0) && slot < array.length;
+    boolean growsAtBothEnds = otherSlot > 0 && otherSlot < array.length && array[otherSlot] == null;
+    int otherRoom = growsAtBothEnds ? length / 2 : 0;
+    int capacity =
+        (length + needed + roomFor(length, expected, contested, hadRoom) + otherRoom) | 1;
+    int start = 1 + (after ? otherRoom : capacity - otherRoom - length);
+    Term[] roomy = Chunks.withRoom(capacity);
+    Chunks.copyTerms(array, lo, length, roomy, start);
+    int count = addedAt == ONE ? 1 : needed;
+    int at = after ? start + length : start - count;
+    if (addedAt == ONE) {
+      roomy[at] = added;
+    } else {
+      Chunks.copyTerms(Objects.requireNonNull(added.array), addedAt, count, roomy, at);
+    }
+    return new Expr(roomy, (after ? start : at) - first, first == 0 ? length + count : 0);
+  }
+
+  @OutOfLine
+  private static Expr addToLong(
+      boolean after, Object store, int lo, int hi, Term term, int needed, int expected, int first) {
+    int length = hi - lo;
+    if (store instanceof Rope rope) {
+      return rope.add(after, lo, hi, term, needed, first);
+    } else if (length > Chunks.LONGEST_ARRAY / 2
+        || Chunks.isContested(store, after ? hi : lo - 1)) {
+      return Rope.around(new Tree.Leaf(store, lo, length))
+          .add(after, 0, length, term, needed, first);
+    }
+    int room = roomFor(length, expected, false, Chunks.hadRoom(store));
     return move(after, store, lo, hi, term, needed + room, first);
+  }
+
+  /** One that filled its room is growing; one that lost a slot may lose the next too. */
+  private static int roomFor(int length, int expected, boolean contested, boolean hadRoom) {
+    boolean grows = !contested && (hadRoom || expected != NO_MORE);
+    return grows || length < FIRST_CAPACITY ? roomFor(length, expected) : LEAST_ROOM;
   }
 
   /** A guess may be too low every time, so the room is never less than a share of the length. */
@@ -51,6 +108,7 @@ final class Room {
   }
 
   /** Copies a range into a chunk with so many more slots at one end, and fills the first. */
+  @OutOfLine
   static Expr move(boolean after, Object store, int lo, int hi, Term term, int room, int first) {
     int length = hi - lo;
     boolean growsAtBothEnds = !(store instanceof Rope) && Chunks.isFree(store, after ? lo - 1 : hi);

@@ -73,6 +73,11 @@ final class Rope {
     return finger;
   }
 
+  /** The end or the leaf that holds a position. */
+  Finger partAt(int position) {
+    return position < start || position >= end ? fingerOnEnd(position) : fingerAt(position);
+  }
+
   /** For a position in the window. */
   Finger fingerAt(int position) {
     Finger near = finger;

@@ -1,40 +1,30 @@
 package refal.runtime;
 
-/**
- * Carries a search from chunk to chunk of a rope. It looks for one term, or a pair of neighbours.
- */
-abstract class RopeSearch {
-  /** The first position that may do, or {@code hi}. A pair may start at the last one. */
-  abstract int inChunk(Object chunk, int lo, int hi);
+import org.jspecify.annotations.Nullable;
 
-  /** What a node notes if it lacks what is sought (see {@link Needles}); zero for nothing. */
-  long mark() {
-    return 0;
-  }
+/** Carries a search for one term, or for a pair of neighbours, from chunk to chunk of a rope. */
+@SuppressWarnings("ReferenceEquality")
+final class RopeSearch {
+  private RopeSearch() {}
 
-  boolean isPair() {
-    return false;
-  }
-
-  boolean startsWith(Term term) {
-    return false;
-  }
-
-  boolean endsWith(Term term) {
-    return false;
-  }
-
-  final int inRope(Rope rope, int lo, int hi) {
+  /** For a constant, nodes note that they lack it: see {@link Needles}. */
+  static int in(Rope rope, int lo, int hi, Term first, @Nullable Term second, boolean constant) {
     int position = lo;
     while (position < hi) {
       // Most searches end in the part that was read last, which is at hand.
       Finger part = rope.partAtHand(position);
       int limit = Math.min(hi, part == null ? rope.end : part.end);
       if (part != null) {
-        position = inChunk(part.chunk, position + part.shift, limit + part.shift) - part.shift;
+        int shift = part.shift;
+        position =
+            Scans.inChunk(part.chunk, position + shift, limit + shift, first, second) - shift;
       } else {
-        position = inTree(rope.tree, position, limit, mark());
-        if (position == limit && limit < hi && isPair() && startsWith(rope.at(limit - 1))) {
+        long mark = constant ? Needles.markOf(first, second) : 0;
+        position = inTree(rope.tree, position, limit, first, second, mark);
+        if (position == limit
+            && limit < hi
+            && second != null
+            && Equality.ofTerms(first, rope.at(limit - 1))) {
           position--;
         }
       }
@@ -47,10 +37,12 @@ abstract class RopeSearch {
 
   /** Unlike the other scans, it passes over a pair that would end beyond the range. */
   @OutOfLine
-  private int inTree(Tree tree, int lo, int hi, long mark) {
+  private static int inTree(
+      Tree tree, int lo, int hi, Term first, @Nullable Term second, long mark) {
     if (tree instanceof Tree.Leaf leaf) {
-      int found = inChunk(leaf.chunk, lo + leaf.offset, hi + leaf.offset) - leaf.offset;
-      return found == hi - 1 && isPair() ? hi : found;
+      int shift = leaf.offset;
+      int found = Scans.inChunk(leaf.chunk, lo + shift, hi + shift, first, second) - shift;
+      return found == hi - 1 && second != null ? hi : found;
     }
     Tree.Node node = (Tree.Node) tree;
     if (Needles.includes(node.lacks, mark)) {
@@ -61,15 +53,17 @@ abstract class RopeSearch {
     int split = node.left.length;
     int found = split;
     if (lo < split) {
-      found = inTree(node.left, lo, Math.min(hi, split), mark);
+      found = inTree(node.left, lo, Math.min(hi, split), first, second, mark);
       if (found < split || hi <= split) {
         return found;
       }
-      if (isPair() && endsWith(node.right.firstTerm()) && startsWith(node.left.lastTerm())) {
+      if (second != null
+          && node.right.firstTerm() == second
+          && Equality.ofTerms(first, node.left.lastTerm())) {
         return split - 1;
       }
     }
-    found += inTree(node.right, Math.max(lo - split, 0), hi - split, mark);
+    found += inTree(node.right, Math.max(lo - split, 0), hi - split, first, second, mark);
     if (mark != 0 && lo == 0 && found == node.length) {
       node.lacks = Needles.with(node.lacks, mark);
     }

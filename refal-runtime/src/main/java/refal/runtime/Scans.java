@@ -12,15 +12,17 @@ public final class Scans {
   private Scans() {}
 
   /** Skips to a constant of one or two terms, for which identity decides equality. */
-  @OutOfLine
   public static int toTerms(Term base, int from, int to, Term first, @Nullable Term second) {
-    return scan(base, from, to, first, second, true);
+    Term[] array = base.array;
+    return array != null
+        ? toUnique(array, base.lo + from, base.lo + to, first, second) - base.lo
+        : inLong(base, from, to, first, second, true);
   }
 
   /** Skips to a term. Nothing is skipped for a spread. */
   @OutOfLine
   public static int toTerm(Term base, int from, int to, Term wanted) {
-    return wanted.size == Kinds.SPREAD ? from : scan(base, from, to, wanted, null, false);
+    return wanted.size == Kinds.SPREAD ? from : scan(base, from, to, wanted, null);
   }
 
   /** Skips to the start of another range. */
@@ -31,81 +33,59 @@ public final class Scans {
     }
     Term second = hi - lo > 1 ? Ranges.at(wanted, lo + 1) : null;
     second = second != null && Equality.isUnique(second) ? second : null;
-    return scan(base, from, to, Ranges.at(wanted, lo), second, false);
+    return scan(base, from, to, Ranges.at(wanted, lo), second);
   }
 
-  private static int scan(
+  private static int scan(Term base, int from, int to, Term first, @Nullable Term second) {
+    Term[] array = base.array;
+    return array != null
+        ? inArray(array, base.lo + from, base.lo + to, first, second) - base.lo
+        : inLong(base, from, to, first, second, false);
+  }
+
+  @OutOfLine
+  private static int inLong(
       Term base, int from, int to, Term first, @Nullable Term second, boolean constant) {
     Object store = Ranges.store(base);
     int lo = base.lo + from;
     int hi = base.lo + to;
-    if (base.array != null || !(store instanceof Rope rope)) {
-      return inChunk(store, lo, hi, first, second) - base.lo;
-    }
-    // Most searches end in the part that is at hand, and need no object.
-    Finger part = lo < hi ? rope.partAtHand(lo) : null;
-    if (part != null) {
-      int limit = Math.min(hi, part.end);
-      lo = inChunk(part.chunk, lo + part.shift, limit + part.shift, first, second) - part.shift;
-      if (lo < limit) {
-        return lo - base.lo;
-      }
-    }
-    return new ForTerms(first, second, constant).inRope(rope, lo, hi) - base.lo;
+    return (store instanceof Rope rope
+            ? RopeSearch.in(rope, lo, hi, first, second, constant)
+            : inChunk(store, lo, hi, first, second))
+        - base.lo;
   }
 
-  private static int inChunk(Object chunk, int lo, int hi, Term first, @Nullable Term second) {
-    if (!(chunk instanceof Term[] array)) {
-      return ((Packed) chunk).skipTo(lo, hi, first, second);
-    }
+  /** The first position that may do, or {@code hi}. A pair may start at the last one. */
+  static int inChunk(Object chunk, int lo, int hi, Term first, @Nullable Term second) {
+    return chunk instanceof Term[] array
+        ? inArray(array, lo, hi, first, second)
+        : ((Packed) chunk).skipTo(lo, hi, first, second);
+  }
+
+  @OutOfLine
+  private static int toUnique(Term[] array, int lo, int hi, Term first, @Nullable Term second) {
     int i = lo;
-    if (Equality.isUnique(first)) {
-      while (i < hi
-          && !(array[i] == first && (second == null || i + 1 == hi || array[i + 1] == second))) {
-        i++;
-      }
-    } else {
-      while (i < hi && !Equality.ofTerms(first, array[i])) {
-        i++;
-      }
+    while (i < hi
+        && !(array[i] == first && (second == null || i + 1 == hi || array[i + 1] == second))) {
+      i++;
     }
     return i;
   }
 
-  private static final class ForTerms extends RopeSearch {
-    private final Term first;
-    private final @Nullable Term second;
-    private final boolean constant;
-
-    ForTerms(Term first, @Nullable Term second, boolean constant) {
-      this.first = first;
-      this.second = second;
-      this.constant = constant;
+  @OutOfLine
+  private static int toEqual(Term[] array, int lo, int hi, Term wanted) {
+    int i = lo;
+    while (i < hi
+        && array[i] != wanted
+        && !(array[i].size == wanted.size && Equality.ofAlike(wanted, array[i]))) {
+      i++;
     }
+    return i;
+  }
 
-    @Override
-    int inChunk(Object chunk, int lo, int hi) {
-      return Scans.inChunk(chunk, lo, hi, first, second);
-    }
-
-    @Override
-    long mark() {
-      return constant ? Needles.markOf(first, second) : 0;
-    }
-
-    @Override
-    boolean isPair() {
-      return second != null;
-    }
-
-    @Override
-    boolean startsWith(Term term) {
-      return Equality.ofTerms(first, term);
-    }
-
-    @Override
-    boolean endsWith(Term term) {
-      return term == second;
-    }
+  private static int inArray(Term[] array, int lo, int hi, Term first, @Nullable Term second) {
+    return first.size <= Kinds.CHAR || Equality.isUnique(first)
+        ? toUnique(array, lo, hi, first, second)
+        : toEqual(array, lo, hi, first);
   }
 }

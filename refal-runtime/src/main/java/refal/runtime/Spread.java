@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lets an expression that is nearly always one term travel as that term. Such a value, written
  * {@code n} in a format, is the term itself, or a {@code Spread} if its length is not one. A {@code
@@ -9,6 +11,9 @@ package refal.runtime;
  */
 @Internal
 public abstract class Spread extends Compound {
+  /** The expressions of one Latin character or small number. Threads may race on these slots. */
+  private static final @Nullable Expr[] ALONE = new Expr[2 << Byte.SIZE];
+
   protected Spread() {
     super(null, 0, Kinds.SPREAD);
   }
@@ -25,7 +30,21 @@ public abstract class Spread extends Compound {
   }
 
   public static Expr unpack(Term value) {
-    return value.size == Kinds.SPREAD ? ((Spread) value).content() : Expr.wrap(new Term[] {value});
+    if (value.size == Kinds.WORD) {
+      return ((Word) value).alone();
+    } else if (value.size == Kinds.SPREAD) {
+      return ((Spread) value).content();
+    }
+    boolean isCommon = value.size <= Kinds.DIGIT && value.lo >>> Byte.SIZE == 0;
+    int slot = 2 * value.lo + (value.size == Kinds.CHAR ? 1 : 0);
+    Expr alone = isCommon ? ALONE[slot] : null;
+    if (alone == null) {
+      alone = new Expr(new Term[] {value}, 0, 1);
+      if (isCommon) {
+        ALONE[slot] = alone;
+      }
+    }
+    return alone;
   }
 
   /** How many terms a value of the format {@code n} stands for. */

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** Works on stores. A store is a chunk (see {@link Chunks}) or a {@link Rope}. */
 final class Stores {
   /** A slice this many times shorter than its array gets one of its own. */
-  private static final int SPARSE = 32;
+  static final int SPARSE = 32;
 
   /** Unless the array is only about this long, and so not worth a copy. */
-  private static final int SLACK = 128;
+  static final int SLACK = 128;
 
   /** A part of a rope or a packed chunk up to this long is copied, and then quick to read. */
   private static final int FLATTENED = 32;
@@ -17,10 +17,6 @@ final class Stores {
 
   static Term at(Object store, int position) {
     return store instanceof Rope rope ? rope.at(position) : Chunks.at(store, position);
-  }
-
-  static boolean isWorthSharing(Term[] array, int length) {
-    return array.length <= SPARSE * length + SLACK;
   }
 
   /** The terms between two positions, holding on to the whole store unless they are few. */
@@ -41,20 +37,25 @@ final class Stores {
         : new LongExpr(store, position - first, first == 0 && length > FLATTENED ? length : 0);
   }
 
-  /** The terms between two positions, letting go of the store if it needs little of it. */
+  /** The terms between two positions, unless they are in an array that is worth sharing. */
+  @OutOfLine
   static Expr slice(Object store, int lo, int hi) {
-    if (store instanceof Term[] array && !isWorthSharing(array, hi - lo)) {
+    if (store instanceof Term[] || hi - lo <= FLATTENED) {
       return copied(store, lo, hi);
     }
-    return store instanceof Rope rope && hi - lo > FLATTENED
-        ? rope.slice(lo, hi)
-        : view(store, lo, hi);
+    return store instanceof Rope rope ? rope.slice(lo, hi) : view(store, lo, hi);
   }
 
   private static Expr copied(Object store, int lo, int hi) {
+    return Expr.wrap(terms(store, lo, hi));
+  }
+
+  /** The terms between two positions, in a new array. */
+  @OutOfLine
+  static Term[] terms(Object store, int lo, int hi) {
     Term[] terms = new Term[hi - lo];
     copy(store, lo, hi, terms, 0);
-    return Expr.wrap(terms);
+    return terms;
   }
 
   /**

@@ -5,9 +5,13 @@ package refal.runtime;
  * or in the brackets that are one of their terms.
  */
 @Internal
+@SuppressWarnings("ReferenceEquality")
 public final class TableScans {
   /** For a part of a place that does not apply, or is not known. */
   public static final int NONE = Byte.MAX_VALUE;
+
+  /** The {@link #place} of an entry's own first term. */
+  private static final int FIRST_TERM = NONE | NONE << 16;
 
   private TableScans() {}
 
@@ -25,62 +29,81 @@ public final class TableScans {
   /** For a key of one term. Nothing is skipped for a spread. */
   @OutOfLine
   public static int toTerm(Term base, int from, int to, Term key, int place) {
-    return key.size == Kinds.SPREAD ? from : scan(base, from, to, key, key, 0, 1, place);
+    Term[] entries = base.array;
+    if (to - from <= 1 || key.size == Kinds.SPREAD) {
+      return from;
+    } else if (entries == null) {
+      return inLong(base, from, to, key, key, 0, 1, place);
+    }
+    int lo = base.lo;
+    return place == FIRST_TERM && key.size <= Kinds.CHAR
+        ? toTag(entries, lo + from, lo + to, key) - lo
+        : inArray(entries, lo + from, lo + to, key, key, 0, 1, place) - lo;
   }
 
   @OutOfLine
   public static int toRange(Term base, int from, int to, Term key, int lo, int hi, int place) {
-    if (key.array == null && hi - lo <= Room.SHORT) {
+    Term[] entries = base.array;
+    if (to - from <= 1) {
+      return from;
+    } else if (key.array == null && hi - lo <= Room.SHORT) {
       // The key is compared many times, and an array is the quickest to read.
-      Term[] terms = new Term[hi - lo];
-      Ranges.copy(key, lo, hi, terms, 0);
+      Term[] terms = Stores.terms(Ranges.store(key), key.lo + lo, key.lo + hi);
       return toRange(base, from, to, Expr.wrap(terms), 0, terms.length, place);
     }
-    return scan(base, from, to, lo == hi ? key : Ranges.at(key, hi - 1), key, lo, hi - lo, place);
+    Term last = lo == hi ? key : Ranges.at(key, hi - 1);
+    return entries == null
+        ? inLong(base, from, to, last, key, lo, hi - lo, place)
+        : inArray(entries, base.lo + from, base.lo + to, last, key, lo, hi - lo, place) - base.lo;
   }
 
-  private static int scan(
-      Term base, int from, int to, Term last, Term key, int keyFrom, int length, int place) {
-    Object store = Ranges.store(base);
-    int lo = base.lo + from;
-    int hi = base.lo + to;
-    if (base.array == null && store instanceof Rope rope) {
-      Finger part = lo < hi ? rope.partAtHand(lo) : null;
-      if (part != null) {
-        int limit = Math.min(hi, part.end);
-        int shift = part.shift;
-        lo =
-            inChunk(part.chunk, lo + shift, limit + shift, last, key, keyFrom, length, place)
-                - shift;
-        if (lo < limit) {
-          return lo - base.lo;
-        }
-      }
-      RopeSearch search =
-          new RopeSearch() {
-            @Override
-            int inChunk(Object chunk, int start, int end) {
-              return TableScans.inChunk(chunk, start, end, last, key, keyFrom, length, place);
-            }
-          };
-      return search.inRope(rope, lo, hi) - base.lo;
-    }
-    return inChunk(store, lo, hi, last, key, keyFrom, length, place) - base.lo;
-  }
-
-  /** Keys mostly share their start, so the length and the last term tell them apart best. */
   @OutOfLine
-  private static int inChunk(
-      Object chunk, int lo, int hi, Term last, Term key, int keyFrom, int length, int place) {
-    if (!(chunk instanceof Term[] entries)) {
-      return hi;
+  private static int inLong(
+      Term base, int from, int to, Term last, Term key, int keyFrom, int length, int place) {
+    if (!(Ranges.store(base) instanceof Rope rope)) {
+      return Ranges.store(base) instanceof Packed ? to : from;
     }
+    for (int lo = base.lo + from, hi = base.lo + to; lo < hi; ) {
+      Finger part = rope.partAt(lo);
+      int shift = part.shift;
+      int limit = Math.min(hi, part.end);
+      lo =
+          part.chunk instanceof Term[] entries
+              ? inArray(entries, lo + shift, limit + shift, last, key, keyFrom, length, place)
+                  - shift
+              : limit;
+      if (lo < limit) {
+        return lo - base.lo;
+      }
+    }
+    return to;
+  }
+
+  /** The commonest search of all: for brackets that start with a word or a character. */
+  @OutOfLine
+  private static int toTag(Term[] entries, int lo, int hi, Term tag) {
+    for (int i = lo; i < hi; i++) {
+      Term entry = entries[i];
+      Term[] terms = entry.array;
+      if (entry.size > 0 && (terms == null || terms[entry.lo] == tag)) {
+        return i;
+      }
+    }
+    return hi;
+  }
+
+  /** Keys mostly share their start, so the length and the last terms tell them apart best. */
+  @OutOfLine
+  private static int inArray(
+      Term[] entries, int lo, int hi, Term last, Term key, int keyFrom, int length, int place) {
     int inner = (byte) place;
     int before = place >> 8 & 0xFF;
     int after = place >> 16;
     int least = length + (before == NONE ? 0 : before) + (after == NONE ? 0 : after);
     int most = before == NONE || after == NONE ? Integer.MAX_VALUE : least;
     boolean isUnique = length > 0 && last.size <= Kinds.CHAR;
+    Term previous = length > 1 ? Ranges.at(key, keyFrom + length - 2) : null;
+    previous = previous != null && previous.size <= Kinds.CHAR ? previous : null;
     for (int i = lo; i < hi; i++) {
       Term holder = entries[i];
       if (inner != NONE) {
@@ -89,7 +112,10 @@ public final class TableScans {
           continue;
         }
         Term[] terms = holder.array;
-        holder = terms != null ? terms[holder.lo + index] : Ranges.at(holder, index);
+        if (terms == null) {
+          return i;
+        }
+        holder = terms[holder.lo + index];
       }
       int size = holder.size;
       if (size >= least && size <= most) {
@@ -99,7 +125,9 @@ public final class TableScans {
           return i;
         }
         Term found = terms[holder.lo + end - 1];
-        if ((found == last || (!isUnique && Equality.ofTerms(last, found)))
+        if ((found == last
+                || (!isUnique && found.size == last.size && Equality.ofAlike(last, found)))
+            && (previous == null || terms[holder.lo + end - 2] == previous)
             && (length == 1
                 || Equality.ofRanges(holder, end - length, key, keyFrom, keyFrom + length - 1))) {
           return i;

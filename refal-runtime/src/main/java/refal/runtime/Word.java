@@ -20,8 +20,9 @@ public final class Word extends Term {
 
   private final String text;
 
-  /** Expressions are immutable, so threads may race on this field. */
+  // Expressions are immutable, so threads may race on these fields.
   private transient @Nullable Expr chars;
+  private transient @Nullable Expr alone;
 
   private Word(String text) {
     super(null, text.hashCode(), Kinds.WORD);
@@ -64,6 +65,16 @@ public final class Word extends Term {
     if (known == null) {
       known = Expr.chars(text);
       chars = known;
+    }
+    return known;
+  }
+
+  /** The expression of just this word. */
+  Expr alone() {
+    Expr known = alone;
+    if (known == null) {
+      known = Expr.wrap(new Term[] {this});
+      alone = known;
     }
     return known;
   }

@@ -81,7 +81,7 @@ final class RoutineClass implements ConstantFields {
       file.constantField(field.name(), field.descriptor());
       code.op(Opcodes.DUP);
       code.integer(index++);
-      code.call(RuntimeMethod.LEFT);
+      code.op(Opcodes.AALOAD);
       if (field.descriptor().equals(Types.EXPR)) {
         code.type(Opcodes.CHECKCAST, Types.EXPR_CLASS);
       }

@@ -37,10 +37,11 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(10)) {
+        + switch (random.nextInt(12)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
+          case 4, 5 -> new StackMachine(random).program(Math.min(4 * fuel(), 25));
           default -> walks();
         };
   }

@@ -12,6 +12,7 @@ import refal.runtime.Spelling;
 import refal.runtime.Term;
 import refal.runtime.link.CompiledProgram;
 import refal.runtime.link.Constants;
+import refal.runtime.link.Mismatch;
 
 /**
  * Turns the JVM's frames of a program into the Refal calls that they stand for.
@@ -39,7 +40,7 @@ public final class Places {
   private final Map<String, Source> sources = new HashMap<>();
 
   public Places(CompiledProgram program) {
-    this(Constants.decode(program.places(), new Term[0]));
+    this(Expr.of(Constants.decode(program.places(), new Term[0])));
   }
 
   Places(Expr table) {
@@ -70,7 +71,10 @@ public final class Places {
     int outermost = -1;
     for (StackTraceElement frame : trace) {
       Source source = syntaxOf(frame) == null ? sources.get(frame.getClassName()) : null;
-      if (source == null) {
+      if (frame.getClassName().equals(Mismatch.class.getName())) {
+        // It only made the error that its caller raises.
+        continue;
+      } else if (source == null) {
         frames.add(frame);
         outermost = syntaxOf(frame) == null ? outermost : frames.size();
       } else {

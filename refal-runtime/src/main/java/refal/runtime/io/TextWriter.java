@@ -9,7 +9,6 @@ import refal.runtime.Char;
 import refal.runtime.DeepThread;
 import refal.runtime.Kinds;
 import refal.runtime.OutOfLine;
-import refal.runtime.Ranges;
 import refal.runtime.Term;
 
 /**
@@ -85,6 +84,20 @@ public final class TextWriter {
     }
   }
 
+  /** For a text that is all ASCII, with no line end. */
+  @OutOfLine
+  @SuppressWarnings("deprecation") // It drops the high bytes, of which there are none.
+  public TextWriter writeAscii(String text) {
+    int length = text.length();
+    if (length > buffer.length - used) {
+      write(text);
+    } else {
+      text.getBytes(0, length, buffer, used);
+      used += length;
+    }
+    return this;
+  }
+
   /** Writes the decimal digits of a number that is not negative. */
   @OutOfLine
   public void writeDigits(long number) {
@@ -102,22 +115,21 @@ public final class TextWriter {
     used = end;
   }
 
-  /**
-   * Writes a range for as long as it holds plain ASCII and there is room; gives where it stopped.
-   */
-  public int writePlain(Term base, int from, int to) {
+  /** Writes terms for as long as they are plain ASCII and there is room; gives where it stopped. */
+  @OutOfLine
+  public int writePlain(Term[] terms, int lo, int hi) {
     byte[] bytes = buffer;
-    int end = used;
-    int index = from;
-    Term[] array = base.array;
-    for (; index != to && end < bytes.length; index++) {
-      Term term = array != null ? array[base.lo + index] : Ranges.next(base, index);
+    int shift = used - lo;
+    int end = Math.min(hi, bytes.length - shift);
+    int index = lo;
+    for (; index < end; index++) {
+      Term term = terms[index];
       if (term.size != Kinds.CHAR || term.lo >= 0x80 || term.lo == '\n') {
         break;
       }
-      bytes[end++] = (byte) term.lo;
+      bytes[index + shift] = (byte) term.lo;
     }
-    used = end;
+    used = index + shift;
     return index;
   }
 
@@ -206,11 +218,13 @@ public final class TextWriter {
     }
   }
 
+  @OutOfLine
   private void makeRoom() {
     flush();
     DeepThread.poll();
   }
 
+  @OutOfLine
   private void endLine() {
     if (leader != null) {
       leader.flush();
@@ -222,6 +236,7 @@ public final class TextWriter {
     }
   }
 
+  @OutOfLine
   private void writeBeyondAscii(int code) {
     if (Char.isEscapedByte(code) || (code <= 0xFF && encoding == Encoding.BYTES)) {
       buffer[used++] = (byte) code;

@@ -1,12 +1,10 @@
 package refal.runtime.link;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
 import refal.runtime.Function;
 import refal.runtime.Int;
 import refal.runtime.StaticObject;
@@ -53,11 +51,13 @@ public final class Constants {
 
   private static final int LONG_DIGITS = 18;
 
-  private final String text;
+  /** An array, since this runs in the JVM's interpreter, where a string takes calls to read. */
+  private final char[] text;
+
   private int at;
 
   private Constants(String text) {
-    this.text = text;
+    this.text = text.toCharArray();
   }
 
   /** The functions, objects and tables of a program, which all its classes share. */
@@ -67,7 +67,7 @@ public final class Constants {
     int objects = 0;
     for (int i = 0; i < count; i++) {
       symbols[i] =
-          switch (text.charAt(reader.at++)) {
+          switch (reader.text[reader.at++]) {
             case FUNCTION -> new Function(reader.text(), program, reader.number());
             case OBJECT -> new StaticObject(reader.kind(), reader.text(), reader.text(), objects++);
             default -> reader.table(symbols);
@@ -77,24 +77,32 @@ public final class Constants {
   }
 
   /** The constants of one class. A constant expression is written in brackets. */
-  public static Expr decode(String text, Term[] symbols) {
+  public static Term[] decode(String text, Term[] symbols) {
     Constants reader = new Constants(text);
-    ArrayDeque<ExprBuilder> outer = new ArrayDeque<>();
-    ExprBuilder terms = new ExprBuilder();
-    while (reader.at < text.length()) {
-      char letter = text.charAt(reader.at++);
+    char[] letters = reader.text;
+    // The terms of all the brackets that are open, and where those of each start.
+    Term[] terms = new Term[letters.length];
+    int[] starts = new int[letters.length];
+    int count = 0;
+    int depth = 0;
+    while (reader.at < letters.length) {
+      char letter = letters[reader.at++];
       if (letter == OPEN) {
-        outer.push(terms);
-        terms = new ExprBuilder();
+        starts[depth++] = count;
       } else if (letter == CLOSE || letter == CLOSE_TAGGED) {
-        Expr content = terms.build();
-        terms = outer.pop();
-        terms.add(letter == CLOSE ? content : tagged(content));
+        int start = starts[--depth];
+        Expr content = Expr.copyOf(terms, start, count);
+        terms[start] = letter == CLOSE ? content : tagged(content);
+        count = start + 1;
+      } else if (letter == CHAR) {
+        terms[count++] = Char.of(letters[reader.at++]);
       } else {
-        terms.add(letter == SYMBOL ? symbols[reader.number()] : reader.literal(letter));
+        terms[count++] = letter == SYMBOL ? symbols[reader.number()] : reader.literal(letter);
       }
     }
-    return terms.build();
+    Term[] constants = new Term[count];
+    System.arraycopy(terms, 0, constants, 0, count);
+    return constants;
   }
 
   private static Term tagged(Expr content) {
@@ -103,7 +111,6 @@ public final class Constants {
 
   private Term literal(char letter) {
     return switch (letter) {
-      case CHAR -> Char.of(text.charAt(at++));
       case WIDE_CHAR -> Char.of(number());
       case WORD -> Word.of(text());
       default -> integer(text());
@@ -132,7 +139,7 @@ public final class Constants {
 
   private int number() {
     int value = 0;
-    for (char digit = text.charAt(at++); digit != ':'; digit = text.charAt(at++)) {
+    for (char digit = text[at++]; digit != ':'; digit = text[at++]) {
       value = value * 10 + digit - '0';
     }
     return value;
@@ -141,6 +148,6 @@ public final class Constants {
   private String text() {
     int length = number();
     at += length;
-    return text.substring(at - length, at);
+    return new String(text, at - length, length);
   }
 }

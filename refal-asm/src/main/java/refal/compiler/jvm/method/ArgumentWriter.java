@@ -15,23 +15,35 @@ final class ArgumentWriter {
   private final Code code;
   private final CellLoader load;
   private final Frame frame;
-  private final List<Cell> parameters;
+  private final Loop caller;
   private final List<Cell> arguments;
 
   /** A range that a loop is taking apart, from the term that it took last. */
   private record Input(int slot, Cell.Bound at, Cell.Bound end) {}
 
-  /**
-   * Prepares for one call.
-   *
-   * @param parameters those of the calling routine
-   */
-  ArgumentWriter(
-      Code code, CellLoader load, Frame frame, List<Cell> parameters, List<Cell> arguments) {
+  /** The two classes of the runtime that add to a range. Their methods are named alike. */
+  private enum Adding {
+    IN_FREE_SLOTS(Types.GROWTH_CLASS),
+    OVER_POPPED(Types.STACKS_CLASS);
+
+    private final String owner;
+
+    Adding(String owner) {
+      this.owner = owner;
+    }
+
+    void write(Code code, String what, Side side, String descriptor) {
+      String method = "add" + what + (side == Side.RIGHT ? "Last" : "First");
+      code.call(Opcodes.INVOKESTATIC, owner, method, Types.expand(descriptor));
+    }
+  }
+
+  /** Prepares for one call. */
+  ArgumentWriter(Code code, CellLoader load, Frame frame, Loop caller, List<Cell> arguments) {
     this.code = code;
     this.load = load;
     this.frame = frame;
-    this.parameters = parameters;
+    this.caller = caller;
     this.arguments = List.copyOf(arguments);
   }
 
@@ -48,16 +60,37 @@ final class ArgumentWriter {
       return value;
     }
     Cell.Range spelled = KnownTerms.find(frame.neighbours, parts);
+    if (spelled != null
+        && caller.holdsStack(spelled.slot())
+        && (replaced == null || replaced.slot() != spelled.slot())) {
+      // Another argument may be about to write there.
+      spelled = null;
+    }
     int middle = replaced == null ? gatheringPart(parts) : loopingPart(parts, replaced);
     if (spelled != null || middle < 0) {
       return spelled == null ? value : spelled;
     }
+    return grown(parts, middle, Adding.IN_FREE_SLOTS);
+  }
+
+  /** The same for a parameter that a loop uses as a stack, and gives itself for the next round. */
+  Cell pushed(Cell value, Cell.Range stack) {
+    List<Cell> parts = ConcatWriter.parts(value);
+    int middle = parts.size() > 1 && parts.size() <= MOST_PARTS ? loopingPart(parts, stack) : -1;
+    boolean isOnlyUse =
+        middle >= 0
+            && ((Cell.Range) parts.get(middle)).slot() == stack.slot()
+            && StackUse.rangesIn(arguments, stack.slot()) == 1;
+    return isOnlyUse ? grown(parts, middle, Adding.OVER_POPPED) : prepare(value, stack);
+  }
+
+  private Cell.Range grown(List<Cell> parts, int middle, Adding how) {
     Cell.Range range = (Cell.Range) parts.get(middle);
     for (int i = middle + 1; i < parts.size(); i++) {
-      range = add(range, Side.RIGHT, parts.get(i));
+      range = add(range, Side.RIGHT, parts.get(i), how);
     }
     for (int i = middle - 1; i >= 0; i--) {
-      range = add(range, Side.LEFT, parts.get(i));
+      range = add(range, Side.LEFT, parts.get(i), how);
     }
     return range;
   }
@@ -96,7 +129,7 @@ final class ArgumentWriter {
   }
 
   private Cell.@Nullable Range parameterAt(int slot) {
-    for (Cell parameter : parameters) {
+    for (Cell parameter : caller.parameters) {
       if (parameter instanceof Cell.Range range && range.slot() == slot) {
         return range;
       }
@@ -104,33 +137,35 @@ final class ArgumentWriter {
     return null;
   }
 
-  private Cell.Range add(Cell.Range range, Side side, Cell added) {
+  private Cell.Range add(Cell.Range range, Side side, Cell added, Adding how) {
     boolean last = side == Side.RIGHT;
-    if (CellLoader.isTerm(added)) {
-      Input input = last ? inputOf(added, range) : null;
+    if (how == Adding.OVER_POPPED) {
+      load.lend(range);
+    } else {
       load.range(range);
+    }
+    if (CellLoader.isTerm(added)) {
+      Input input = last && how == Adding.IN_FREE_SLOTS ? inputOf(added, range) : null;
       load.term(added);
-      if (input != null) {
+      if (input != null && !caller.holdsStack(input.slot())) {
         code.load(input.slot());
         load.bound(input.at());
         load.bound(input.end());
+        code.call(RuntimeMethod.ADD_FROM_INPUT);
+      } else {
+        how.write(code, "", side, "(RT)T");
       }
-      code.call(
-          input != null
-              ? RuntimeMethod.ADD_FROM_INPUT
-              : last ? RuntimeMethod.ADD_LAST : RuntimeMethod.ADD_FIRST);
       return moved(range, side, range.end(side).plus(last ? 1 : -1));
     }
-    load.range(range);
     if (CellLoader.isSingle(added)) {
       load.term(added);
-      code.call(last ? RuntimeMethod.ADD_SPREAD_LAST : RuntimeMethod.ADD_SPREAD_FIRST);
+      how.write(code, "Spread", side, "(RT)T");
       load.bound(range.end(side));
       load.term(added);
       code.call(RuntimeMethod.WIDTH);
     } else {
       load.range(added);
-      code.call(last ? RuntimeMethod.ADD_ALL_LAST : RuntimeMethod.ADD_ALL_FIRST);
+      how.write(code, "All", side, "(RR)T");
       if (added instanceof Cell.Constant constant) {
         int length = constant.items().size();
         return moved(range, side, range.end(side).plus(last ? length : -length));

@@ -22,10 +22,10 @@ import refal.runtime.link.Digits;
 final class ArithmeticWriter {
   private final Code code;
   private final CellLoader load;
-  private final Unboxing plan;
-  private final Unboxing found;
+  private final RoutinePlan plan;
+  private final RoutinePlan found;
 
-  ArithmeticWriter(Code code, CellLoader load, Unboxing plan, Unboxing found) {
+  ArithmeticWriter(Code code, CellLoader load, RoutinePlan plan, RoutinePlan found) {
     this.code = code;
     this.load = load;
     this.plan = plan;

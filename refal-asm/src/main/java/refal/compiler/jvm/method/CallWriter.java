@@ -3,6 +3,7 @@ package refal.compiler.jvm.method;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
@@ -83,7 +84,7 @@ final class CallWriter {
       load.array(types, cells);
       return;
     }
-    ArgumentWriter ranges = new ArgumentWriter(code, load, frame, loop.parameters, cells);
+    ArgumentWriter ranges = new ArgumentWriter(code, load, frame, loop, cells);
     for (int i = 0; i < cells.size(); i++) {
       if (!types.get(i).isSequence()) {
         load.term(cells.get(i));
@@ -180,6 +181,21 @@ final class CallWriter {
       return;
     }
     code.op(Opcodes.ARETURN);
+  }
+
+  void raise(Cell error) {
+    List<Cell> parts = ConcatWriter.parts(error);
+    int last = parts.size() - 1;
+    List<Item> start = last > 0 ? ConcatWriter.constant(parts.subList(0, last)) : null;
+    if (start != null && CellLoader.isTerm(parts.get(last))) {
+      load.expression(new Cell.Constant(start));
+      load.term(parts.get(last));
+      code.call(RuntimeMethod.ERROR_ENDING);
+    } else {
+      load.expression(error);
+      code.call(RuntimeMethod.ERROR);
+    }
+    code.op(Opcodes.ATHROW);
   }
 
   void returnFailure() {

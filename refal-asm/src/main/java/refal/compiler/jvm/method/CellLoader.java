@@ -1,6 +1,7 @@
 package refal.compiler.jvm.method;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
@@ -13,7 +14,11 @@ final class CellLoader {
   private final Code code;
   private final ConstantFields constants;
 
-  CellLoader(Code code, ConstantFields constants) {
+  /** Tells the slots whose base the loop may write over, until something else has seen it. */
+  private final IntPredicate holdsStack;
+
+  CellLoader(Code code, ConstantFields constants, IntPredicate holdsStack) {
+    this.holdsStack = holdsStack;
     this.code = code;
     this.constants = constants;
   }
@@ -135,7 +140,7 @@ final class CellLoader {
   /** Loads a cell as a base and two indexes. */
   void range(Cell cell) {
     if (cell instanceof Cell.Range range) {
-      code.load(range.slot());
+      base(range.slot());
       bound(range, range.lo());
       bound(range, range.hi());
     } else if (cell instanceof Cell.Constant constant) {
@@ -145,6 +150,25 @@ final class CellLoader {
     } else {
       brackets(cell);
       code.wholeRange();
+    }
+  }
+
+  /** The same for a method that keeps nothing of it. */
+  void lend(Cell cell) {
+    if (cell instanceof Cell.Range range) {
+      code.load(range.slot());
+      bound(range, range.lo());
+      bound(range, range.hi());
+    } else {
+      range(cell);
+    }
+  }
+
+  /** Loads the base of a range for code that may keep it. */
+  void base(int slot) {
+    code.load(slot);
+    if (holdsStack.test(slot)) {
+      code.call(RuntimeMethod.SHARE);
     }
   }
 

@@ -143,13 +143,16 @@ final class ConcatWriter {
       load.expression(middle);
       return;
     }
-    padded(before, added == 1 ? 0 : MOST_BEFORE);
+    RuntimeMethod method = RuntimeMethod.SURROUND;
+    if (added == 1) {
+      method = after.isEmpty() ? RuntimeMethod.PREPEND : RuntimeMethod.APPEND;
+    } else if (added == 2 && after.isEmpty()) {
+      method = RuntimeMethod.PREPEND_TWO;
+    }
+    padded(before, method == RuntimeMethod.SURROUND ? MOST_BEFORE : 0);
     load.range(middle);
-    padded(after, added == 1 ? 0 : MOST_AFTER);
-    code.call(
-        added > 1
-            ? RuntimeMethod.SURROUND
-            : after.isEmpty() ? RuntimeMethod.PREPEND : RuntimeMethod.APPEND);
+    padded(after, method == RuntimeMethod.SURROUND ? MOST_AFTER : 0);
+    code.call(method);
   }
 
   private void padded(List<Cell> terms, int count) {

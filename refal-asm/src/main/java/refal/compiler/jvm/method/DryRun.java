@@ -32,14 +32,14 @@ public final class DryRun implements Links, ConstantFields {
     return code.size();
   }
 
-  public static List<Unboxing> plansFor(Group group) {
-    List<Unboxing> plans = Collections.nCopies(group.routines().size(), new Unboxing());
+  public static List<RoutinePlan> plansFor(Group group) {
+    List<RoutinePlan> plans = Collections.nCopies(group.routines().size(), new RoutinePlan());
     if (!needsPlan(group)) {
       return plans;
     }
     // What one routine keeps out of the heap, those that it jumps to learn of a round later.
     for (int round = 0; round < Math.min(group.routines().size(), MOST_ROUNDS); round++) {
-      List<Unboxing> exploring = new ArrayList<>();
+      List<RoutinePlan> exploring = new ArrayList<>();
       for (int i = 0; i < plans.size(); i++) {
         exploring.add(plans.get(i).exploring(group.routines().get(i)));
       }
@@ -51,7 +51,7 @@ public final class DryRun implements Links, ConstantFields {
   private static boolean needsPlan(Group group) {
     for (Routine routine : group.routines()) {
       for (Command command : routine.commands()) {
-        if (ArithmeticWriter.isOperation(command)) {
+        if (ArithmeticWriter.isOperation(command) || group.jumpTarget(command) >= 0) {
           return true;
         }
       }
@@ -59,7 +59,7 @@ public final class DryRun implements Links, ConstantFields {
     return false;
   }
 
-  private static List<Unboxing> run(Code code, Group group, List<Unboxing> plans) {
+  private static List<RoutinePlan> run(Code code, Group group, List<RoutinePlan> plans) {
     DryRun program = new DryRun();
     return new MethodWriter(code, group, program).write(plans, program);
   }

@@ -14,8 +14,8 @@ import refal.compiler.core.Variable;
  * unboxed, so that a round need allocate nothing.
  */
 final class Loop {
-  final Unboxing plan;
-  final Unboxing found = new Unboxing();
+  final RoutinePlan plan;
+  final RoutinePlan found = new RoutinePlan();
   final List<Cell> parameters = new ArrayList<>();
 
   private final Code code;
@@ -23,7 +23,7 @@ final class Loop {
   private final Label head = new Label();
   private int nextSlot;
 
-  Loop(Code code, List<Variable.Type> types, Unboxing plan) {
+  Loop(Code code, List<Variable.Type> types, RoutinePlan plan) {
     this.code = code;
     this.types = types;
     this.plan = plan;
@@ -73,6 +73,16 @@ final class Loop {
         : new Cell.Single(frame.newSlot(), types.get(index));
   }
 
+  /** Whether a slot holds the base of a parameter that is used as a stack. */
+  boolean holdsStack(int slot) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i) instanceof Cell.Range range && range.slot() == slot) {
+        return plan.stacks.isStack(i);
+      }
+    }
+    return false;
+  }
+
   Frame start() {
     code.mark(head);
     return new Frame(parameters, nextSlot);
@@ -85,11 +95,19 @@ final class Loop {
    */
   void repeat(Frame frame, CellLoader load, Loop caller) {
     List<Cell> arguments = frame.pop(types.size());
-    ArgumentWriter ranges = new ArgumentWriter(code, load, frame, caller.parameters, arguments);
+    ArgumentWriter ranges = new ArgumentWriter(code, load, frame, caller, arguments);
+    boolean isOwn = caller.equals(this);
     for (int i = 0; i < types.size(); i++) {
       Cell argument = arguments.get(i);
       if (parameters.get(i) instanceof Cell.Range range) {
-        arguments.set(i, ranges.prepare(argument, range));
+        if (isOwn) {
+          found.stacks.note(i, range, argument);
+        }
+        arguments.set(
+            i,
+            isOwn && holdsStack(range.slot())
+                ? ranges.pushed(argument, range)
+                : ranges.prepare(argument, range));
         continue;
       }
       if (!frame.isRare && caller.found.wantsNumber(argument)) {
@@ -103,17 +121,18 @@ final class Loop {
     }
     Deque<Runnable> stores = new ArrayDeque<>();
     for (int i = 0; i < types.size(); i++) {
-      pass(arguments.get(i), parameters.get(i), load, stores);
+      pass(arguments.get(i), parameters.get(i), isOwn, load, stores);
     }
     stores.forEach(Runnable::run);
     code.jump(Opcodes.GOTO, head);
   }
 
   /** Loads what changes of a parameter, and notes how to store it. */
-  private void pass(Cell argument, Cell parameter, CellLoader load, Deque<Runnable> stores) {
+  private void pass(
+      Cell argument, Cell parameter, boolean isOwn, CellLoader load, Deque<Runnable> stores) {
     if (parameter instanceof Cell.Range range && argument instanceof Cell.Range next) {
-      if (next.slot() != range.slot()) {
-        code.load(next.slot());
+      if (next.slot() != range.slot() || !isOwn) {
+        load.base(next.slot());
         stores.push(() -> code.store(range.slot()));
       }
       pass(next.lo(), range.lo().slot(), load, stores);

@@ -208,7 +208,7 @@ final class MatchWriter {
   private void requireEqual(Cell.Range range, Cell.Bound from, Cell value) {
     code.load(range.slot());
     load.bound(from);
-    load.range(value);
+    load.lend(value);
     code.call(RuntimeMethod.EQUAL_RANGES);
     code.jump(Opcodes.IFEQ, frame.failure());
   }

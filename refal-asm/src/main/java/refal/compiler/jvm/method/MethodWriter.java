@@ -27,9 +27,9 @@ public final class MethodWriter {
   }
 
   /** Follows a plan for each routine, and gives the plans that would suit them best. */
-  public List<Unboxing> write(List<Unboxing> plans, ConstantFields constants) {
+  public List<RoutinePlan> write(List<RoutinePlan> plans, ConstantFields constants) {
     List<Routine> routines = group.routines();
-    List<Unboxing> found = new ArrayList<>();
+    List<RoutinePlan> found = new ArrayList<>();
     for (int i = 0; i < routines.size(); i++) {
       Loop loop = new Loop(code, routines.get(i).parameters(), plans.get(i));
       if (i > 0) {

@@ -82,7 +82,7 @@ final class OpenVariables {
     load.length(rest);
     code.jump(Opcodes.IFLT, frame.failure());
     if (side == Side.LEFT && key != null) {
-      load.range(rest);
+      load.lend(rest);
       if (key.place() < 0) {
         skipToStart(key.value());
       } else {
@@ -119,7 +119,7 @@ final class OpenVariables {
     if (CellLoader.isSingle(value)) {
       load.term(value);
     } else {
-      load.range(value);
+      load.lend(value);
     }
     return CellLoader.isSingle(value);
   }

@@ -2,9 +2,12 @@ package refal.compiler.jvm.method;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import refal.compiler.core.Item;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.vm.Target;
+import refal.runtime.Char;
 import refal.runtime.Intrinsic;
 
 /** Writes a call that prints so that it prints the parts of its line, which is never built. */
@@ -30,11 +33,15 @@ final class OutputWriter {
     String descriptor = Types.expand("(" + "T".repeat(channel.size()) + ")W");
     code.call(Opcodes.INVOKESTATIC, method.owner(), method.name(), descriptor);
     for (Cell part : ConcatWriter.withWholeConstants(ConcatWriter.parts(line))) {
-      if (CellLoader.isSingle(part)) {
+      String text = ascii(part);
+      if (text != null) {
+        code.string(text);
+        code.call(RuntimeMethod.WRITE_ASCII);
+      } else if (CellLoader.isSingle(part)) {
         load.term(part);
         code.call(RuntimeMethod.WRITE_VALUE);
       } else {
-        load.range(part);
+        load.lend(part);
         code.call(RuntimeMethod.WRITE_RANGE);
       }
     }
@@ -45,5 +52,22 @@ final class OutputWriter {
       code.op(Opcodes.POP);
     }
     return true;
+  }
+
+  /** The text of a constant that is all printable ASCII characters, or null. */
+  private static @Nullable String ascii(Cell part) {
+    if (!(part instanceof Cell.Constant constant)) {
+      return null;
+    }
+    StringBuilder text = new StringBuilder();
+    for (Item item : constant.items()) {
+      if (!(item instanceof Item.Literal literal && literal.value() instanceof Char c)
+          || c.code() < ' '
+          || c.code() > '~') {
+        return null;
+      }
+      text.append((char) c.code());
+    }
+    return text.toString();
   }
 }

@@ -40,7 +40,7 @@ final class RoutineWriter {
     this.code = method.code;
     this.routine = routine;
     this.method = method;
-    this.load = new CellLoader(code, constants);
+    this.load = new CellLoader(code, constants, loop::holdsStack);
     this.transfers = new CallWriter(method, load, routine, loop);
     this.loop = loop;
     this.arithmetic = new ArithmeticWriter(code, load, loop.plan, loop.found);
@@ -172,11 +172,7 @@ final class RoutineWriter {
     } else if (command instanceof Command.ReturnFail) {
       transfers.returnFailure();
     } else if (command instanceof Command.Raise) {
-      code.type(Opcodes.NEW, Types.ERROR_CLASS);
-      code.op(Opcodes.DUP);
-      load.expression(frame.pop());
-      code.call(RuntimeMethod.NEW_ERROR);
-      code.op(Opcodes.ATHROW);
+      transfers.raise(frame.pop());
     } else {
       throw Nodes.unhandled(command);
     }

@@ -9,6 +9,7 @@ public final class Types {
   static final String JOINS_CLASS = "refal/runtime/Joins";
   static final String PARTS_CLASS = "refal/runtime/Parts";
   static final String GROWTH_CLASS = "refal/runtime/Growth";
+  static final String STACKS_CLASS = "refal/runtime/Stacks";
   static final String SPREAD_CLASS = "refal/runtime/Spread";
   static final String TAGGED_CLASS = "refal/runtime/Tagged";
   static final String FUNCTION_CLASS = "refal/runtime/Function";
@@ -29,7 +30,7 @@ public final class Types {
 
   /**
    * Spells out Term, a range, Expr, Object, String, Function, Writer and Program from their first
-   * letters.
+   * letters, and Throwable from X.
    */
   public static String expand(String shorthand) {
     StringBuilder descriptor = new StringBuilder();
@@ -41,6 +42,7 @@ public final class Types {
         case 'E' -> descriptor.append(EXPR);
         case 'O' -> descriptor.append(OBJECT);
         case 'S' -> descriptor.append("Ljava/lang/String;");
+        case 'X' -> descriptor.append("Ljava/lang/Throwable;");
         case 'F' -> descriptor.append("L" + FUNCTION_CLASS + ";");
         case 'W' -> descriptor.append("L" + WRITER_CLASS + ";");
         case 'P' -> descriptor.append(PROGRAM);

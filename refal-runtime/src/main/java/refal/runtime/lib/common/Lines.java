@@ -59,11 +59,32 @@ public final class Lines {
 
   @OutOfLine
   private static void writeRange(TextWriter out, Term base, int from, int to, int depth) {
-    for (int i = out.writePlain(base, from, to); i != to; i = out.writePlain(base, i + 1, to)) {
-      writeValue(out, Ranges.at(base, i), depth);
+    Term[] terms = base.array;
+    if (terms == null) {
+      writeLong(out, base, from, to, depth);
+      return;
+    }
+    for (int i = base.lo + from, end = base.lo + to; i < end; i++) {
+      i = terms[i].size == Kinds.CHAR ? out.writePlain(terms, i, end) : i;
+      if (i < end) {
+        writeValue(out, terms[i], depth);
+      }
     }
   }
 
+  @OutOfLine
+  private static void writeLong(TextWriter out, Term base, int from, int to, int depth) {
+    for (int i = from; i != to; i++) {
+      Term term = Ranges.next(base, i);
+      if (term.size == Kinds.CHAR) {
+        out.write(term.lo);
+      } else {
+        writeValue(out, term, depth);
+      }
+    }
+  }
+
+  @OutOfLine
   private static void writeValue(TextWriter out, Term value, int depth) {
     if (value.size == Kinds.CHAR) {
       out.write(value.lo);
@@ -80,6 +101,7 @@ public final class Lines {
     }
   }
 
+  @OutOfLine
   private static void writeNested(TextWriter out, Expr value) {
     TermWalk walk = new TermWalk(value);
     while (true) {

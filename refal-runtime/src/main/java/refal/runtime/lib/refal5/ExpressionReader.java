@@ -99,10 +99,9 @@ public final class ExpressionReader {
   }
 
   private Expr takeFrom(int start) {
-    Term[] taken = new Term[used - start];
-    System.arraycopy(terms, start, taken, 0, taken.length);
+    Expr taken = Expr.copyOf(terms, start, used);
     used = start;
-    return taken.length > SHORT ? Expr.of(taken) : Expr.wrap(taken);
+    return taken;
   }
 
   private void readToken() throws Malformed {

@@ -1,7 +1,9 @@
 package refal.runtime.lib.refal5;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.TimeZone;
 import java.util.concurrent.ThreadLocalRandom;
 import refal.runtime.Char;
 import refal.runtime.Expr;
@@ -33,9 +35,11 @@ public final class Machine {
   }
 
   @RefalFunction("Time = e")
-  @SuppressWarnings("JavaTimeDefaultTimeZone") // Local time is what a program asks for.
   public static Expr time() {
-    return Expr.chars(format(LocalDateTime.now()));
+    // The zones of java.time take several times as long to load.
+    long now = System.currentTimeMillis();
+    long local = Math.floorDiv(now + TimeZone.getDefault().getOffset(now), 1000);
+    return Expr.chars(format(LocalDateTime.ofEpochSecond(local, 0, ZoneOffset.UTC)));
   }
 
   /** In the layout of C's ctime function. */
@@ -74,9 +78,12 @@ public final class Machine {
   public static Expr random(Expr limit) {
     ThreadLocalRandom random = ThreadLocalRandom.current();
     long length = 1 + random.nextLong(Math.max(1, macrodigit("Random", limit)));
+    if (length == 1) {
+      return Expr.of(Int.of(random.nextInt() & Numbers.MACRODIGIT));
+    }
     ExprBuilder digits = new ExprBuilder();
     for (long i = 0; i < length; i++) {
-      digits.add(Int.of(random.nextLong(i == 0 && length > 1 ? 1 : 0, Numbers.MACRODIGIT + 1)));
+      digits.add(Int.of(random.nextLong(i == 0 ? 1 : 0, Numbers.MACRODIGIT + 1)));
     }
     return digits.build();
   }

@@ -4,17 +4,18 @@ import java.util.BitSet;
 import refal.compiler.vm.Routine;
 
 /** What a dry run over a routine found worth keeping out of the heap. */
-final class Unboxing {
+final class RoutinePlan {
   /** The parameters of its loop that are kept as unboxed numbers. */
   final BitSet numbers = new BitSet();
 
   /** The arithmetic commands, by index, that take or give an unboxed number. */
   final BitSet unboxed = new BitSet();
 
-  /** This plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
-  Unboxing exploring(Routine routine) {
-    Unboxing plan = new Unboxing();
+  final StackUse stacks = new StackUse();
 
+  /** This plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
+  RoutinePlan exploring(Routine routine) {
+    RoutinePlan plan = new RoutinePlan();
     plan.numbers.or(numbers);
     plan.unboxed.set(0, routine.commands().size());
     return plan;
