@@ -70,6 +70,15 @@ final class Finger {
     return true;
   }
 
+  /** Writes over a position, if it has that in an array whose slot 0 names an owner. */
+  boolean overwrite(int position, Term term) {
+    if (position < start || position >= end || codes != null || position + shift == 0) {
+      return false;
+    }
+    terms[position + shift] = term;
+    return true;
+  }
+
   /** Whether it knows every code of its chunk. */
   boolean isCurrent() {
     return !(chunk instanceof Packed packed) || packed.palette.terms() == terms;

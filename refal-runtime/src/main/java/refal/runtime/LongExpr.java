@@ -13,6 +13,9 @@ final class LongExpr extends Expr {
   private transient @Nullable Finger reading;
   private transient @Nullable Finger growing;
 
+  /** An end of the rope that only one loop has seen: see {@link Stacks}. */
+  transient @Nullable Finger privateEnd;
+
   LongExpr(Object store, int lo, int size) {
     super(null, lo, size);
     this.store = store;

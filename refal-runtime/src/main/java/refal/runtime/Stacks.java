@@ -4,8 +4,8 @@ import java.util.Objects;
 
 /**
  * Adds to a range that a loop also takes from, as {@link Growth} does. While nothing but that
- * parameter of the loop has seen the array, a slot that was popped is simply written again.
- * Generated code calls {@link #share} before it lets anything else have the range.
+ * parameter of the loop has seen an array, or a new end of a rope, a slot that was popped is simply
+ * written again. Generated code calls {@link #share} before it lets anything else have the range.
  */
 @Internal
 public final class Stacks {
@@ -25,6 +25,8 @@ public final class Stacks {
   public static Term share(Term base) {
     if (base instanceof Scratch scratch) {
       scratch.isShared = true;
+    } else if (base instanceof LongExpr terms && terms.privateEnd != null) {
+      terms.privateEnd = null;
     }
     return base;
   }
@@ -59,16 +61,35 @@ public final class Stacks {
 
   private static Term push(boolean after, Term base, int from, int to, Term term) {
     int index = after ? to : from - 1;
-    if (!isWritable(base, index, 1)) {
-      if (Growth.claim(after, base, index, term)) {
+    if (base instanceof LongExpr terms) {
+      Finger end = terms.privateEnd;
+      if ((end != null && end.overwrite(base.lo + index, term))
+          || terms.claim(after, index, term)) {
         return base;
-      } else if (!isWorthCopying(base, to - from, 1)) {
-        return Growth.move(after, share(base), from, to, term, 1, Room.MANY);
       }
-      base = scratch(after, base, from, to, 1);
+    } else if (isWritable(base, index, 1)) {
+      Objects.requireNonNull(base.array)[base.lo + index] = term;
+      return base;
+    } else if (Growth.claim(after, base, index, term)) {
+      return base;
     }
-    Objects.requireNonNull(base.array)[base.lo + index] = term;
-    return base;
+    return move(after, base, from, to, term);
+  }
+
+  @OutOfLine
+  private static Term move(boolean after, Term base, int from, int to, Term term) {
+    int index = after ? to : from - 1;
+    if (isWorthCopying(base, to - from, 1)) {
+      Term copy = scratch(after, base, from, to, 1);
+      Objects.requireNonNull(copy.array)[copy.lo + index] = term;
+      return copy;
+    }
+    Term moved = Growth.move(after, base, from, to, term, 1, Room.MANY);
+    if (moved instanceof LongExpr terms && terms.store() instanceof Rope rope) {
+      // The term went into a new end.
+      terms.privateEnd = rope.fingerOnEnd(moved.lo + index);
+    }
+    return moved;
   }
 
   @OutOfLine
@@ -76,7 +97,13 @@ public final class Stacks {
       boolean after, Term base, int from, int to, Term added, int lo, int hi) {
     int count = hi - lo;
     int index = after ? to : from - count;
-    if (count > Room.SHORT || !isWritable(base, index, count)) {
+    if (base instanceof LongExpr && count <= FIRST_ROOM) {
+      for (int i = 0; i < count; i++) {
+        Term term = Ranges.at(added, after ? lo + i : hi - 1 - i);
+        base = push(after, base, after ? from : from - i, after ? to + i : to, term);
+      }
+      return base;
+    } else if (count > Room.SHORT || !isWritable(base, index, count)) {
       if (from == to || !isWorthCopying(base, to - from, count) || hasRoom(base, index, count)) {
         return Growth.addAll(after, share(base), from, to, added, lo, hi, Room.MANY);
       }

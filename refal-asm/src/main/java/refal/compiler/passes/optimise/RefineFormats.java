@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.analysis.Graphs;
+import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.StaticMatch;
@@ -48,10 +49,16 @@ public final class RefineFormats {
   /** The sentences that are in both parts may weigh this much. */
   private static final int COPIED = 60;
 
+  /** Or this much in a loop that builds nothing once it is split, as far as a budget goes. */
+  private static final int COPIED_IN_LOOP = 300;
+
+  /** The budget is this much, and a sixteenth of the program besides. */
+  private static final int ALLOWANCE = 600;
+
   private static final int MOST_PARAMETERS = 16;
 
-  /** The two parts of a function. */
-  private record Parts(Name whole, Definition apart, Definition rest) {}
+  /** The two parts of a function, and what they take of the budget. */
+  private record Parts(Name whole, Definition apart, Definition rest, int cost) {}
 
   private final Program program;
   private final Map<Name, Integer> components = new HashMap<>();
@@ -78,9 +85,14 @@ public final class RefineFormats {
       pass.findCalls(function, named.contains(function.name()));
     }
     Set<Name> values = References.values(program);
-    program
-        .map(function -> pass.split(function, values.contains(function.name())))
-        .forEach(found -> found.ifPresent(split -> pass.parts.put(split.whole(), split)));
+    int budget = ALLOWANCE + program.definitions().stream().mapToInt(Weight::of).sum() / 16;
+    for (Optional<Parts> found :
+        program.map(function -> pass.split(function, values.contains(function.name())))) {
+      if (found.isPresent() && found.get().cost() <= budget) {
+        budget -= found.get().cost();
+        pass.parts.put(found.get().whole(), found.get());
+      }
+    }
     if (pass.parts.isEmpty()) {
       return program;
     }
@@ -164,7 +176,8 @@ public final class RefineFormats {
     }
     boolean needsRest =
         isValue || given.stream().anyMatch(call -> Formats.split(format, call.items()) == null);
-    if (copied > (needsRest ? COPIED : 2 * COPIED)) {
+    boolean isCheap = copied <= (needsRest ? COPIED : 2 * COPIED);
+    if (!isCheap && (copied > COPIED_IN_LOOP || !loopsWithin(function, format))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -174,7 +187,21 @@ public final class RefineFormats {
                 .withName(function.name().derive("apart"))
                 .withSignature(new Signature(format, old.output(), old.mayFail()))
                 .withSentences(apart),
-            function.withName(function.name().derive("rest")).withSentences(rest)));
+            function.withName(function.name().derive("rest")).withSentences(rest),
+            isCheap ? 0 : copied));
+  }
+
+  /** Whether a function calls itself last, and always with an argument that fits a format. */
+  private boolean loopsWithin(Definition function, List<Item> format) {
+    List<LastCall> rounds =
+        LastCall.in(function).stream()
+            .filter(last -> last.callee().equals(function.name()))
+            .toList();
+    return !rounds.isEmpty()
+        && rounds.stream()
+            .map(last -> shapes.get(last.call()))
+            .allMatch(
+                shape -> shape != null && Formats.split(format, withShortNumbers(shape)) != null);
   }
 
   /** Sentences that send an argument to the part that it fits. */
