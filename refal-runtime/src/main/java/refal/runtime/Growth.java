@@ -10,6 +10,7 @@ package refal.runtime;
 public final class Growth {
   private Growth() {}
 
+  @OutOfLine
   public static Term addLast(Term base, int from, int to, Term term) {
     Term[] array = base.array;
     return (array != null
@@ -19,6 +20,7 @@ public final class Growth {
         : move(true, base, from, to, term, 1, Room.MANY);
   }
 
+  @OutOfLine
   public static Term addFirst(Term base, int from, int to, Term term) {
     Term[] array = base.array;
     return (array != null
@@ -34,6 +36,7 @@ public final class Growth {
    *
    * @param at the index of the term that was just taken off the input
    */
+  @OutOfLine
   public static Term addLast(Term base, int from, int to, Term term, Term input, int at, int end) {
     Term[] array = base.array;
     return (array != null
@@ -44,7 +47,7 @@ public final class Growth {
   }
 
   @OutOfLine
-  private static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
+  static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
     if (from == to && Ranges.at(input, at) == term) {
       return at == from ? input : Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
     }
@@ -58,16 +61,18 @@ public final class Growth {
   }
 
   /** Adds a value of the format {@code n}. */
+  @OutOfLine
   public static Term addSpreadLast(Term base, int from, int to, Term value) {
     return value.size == Kinds.SPREAD
         ? addAllLast(base, from, to, Spread.unpack(value), 0, Spread.width(value))
-        : addLast(base, from, to, value);
+        : QuickGrowth.addLast(base, from, to, value);
   }
 
+  @OutOfLine
   public static Term addSpreadFirst(Term base, int from, int to, Term value) {
     return value.size == Kinds.SPREAD
         ? addAllFirst(base, from, to, Spread.unpack(value), 0, Spread.width(value))
-        : addFirst(base, from, to, value);
+        : QuickGrowth.addFirst(base, from, to, value);
   }
 
   public static Term addAllLast(Term base, int from, int to, Term added, int lo, int hi) {

@@ -17,6 +17,7 @@ public final class Joins {
 
   private Joins() {}
 
+  @OutOfLine
   public static Expr of(Term first, Term second) {
     Term[] terms = {first, second};
     return first.size == Kinds.SPREAD || second.size == Kinds.SPREAD
@@ -24,6 +25,7 @@ public final class Joins {
         : new Expr(terms, 0, 2);
   }
 
+  @OutOfLine
   public static Expr of(Term first, Term second, Term third) {
     Term[] terms = {first, second, third};
     return first.size == Kinds.SPREAD || second.size == Kinds.SPREAD || third.size == Kinds.SPREAD

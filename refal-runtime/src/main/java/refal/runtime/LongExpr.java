@@ -64,6 +64,7 @@ final class LongExpr extends Expr {
   }
 
   /** The chunk that holds a position, if it is long enough to come back to. */
+  @OutOfLine
   private Finger fingerAt(int position) {
     if (!(store instanceof Rope rope)) {
       return ((Packed) store).whole();

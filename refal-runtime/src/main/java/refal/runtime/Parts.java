@@ -16,6 +16,7 @@ public final class Parts {
 
   private Parts() {}
 
+  @OutOfLine
   public static Term[] start(long length, int parts) {
     if (length <= COPIED) {
       return new Term[(int) length];
@@ -52,6 +53,7 @@ public final class Parts {
    * @param ranges bit {@code i} is set if part {@code i} is a range
    * @param spreads whether any other part may be a spread
    */
+  @OutOfLine
   public static Expr finish(Term[] target, long ranges, boolean spreads) {
     if (target.length > 0 && target[target.length - 1] == LISTED) {
       return join(target, target.length - 1, ranges);

@@ -15,13 +15,13 @@ public final class Ranges {
 
   private Ranges() {}
 
-  /** For the inside of brackets, which is nearly always in an array. */
+  /** The term at an index. The JIT copies only the reading of an array into the caller. */
   public static Term at(Term base, int index) {
     Term[] array = base.array;
     return array != null ? array[base.lo + index] : atInLong(base, index);
   }
 
-  /** For the ranges that a loop runs over, which are worth the code of a rope too. */
+  /** The same for a small loop, which is worth the code for a rope too. */
   public static Term next(Term base, int index) {
     Term[] array = base.array;
     return array != null ? array[base.lo + index] : nextInLong(base, index);
@@ -33,11 +33,10 @@ public final class Ranges {
 
   @OutOfLine
   private static Term atInLong(Term base, int index) {
-    return base instanceof SpreadContent content
-        ? content.read(index)
-        : Stores.at(store(base), base.lo + index);
+    return base instanceof LongExpr terms ? terms.read(index) : ((SpreadContent) base).read(index);
   }
 
+  @OutOfLine
   public static Expr slice(Term base, int from, int to) {
     Term[] array = base.array;
     if (from == to) {

@@ -12,6 +12,7 @@ public final class Scans {
   private Scans() {}
 
   /** Skips to a constant of one or two terms, for which identity decides equality. */
+  @OutOfLine
   public static int toTerms(Term base, int from, int to, Term first, @Nullable Term second) {
     Term[] array = base.array;
     return array != null

@@ -29,6 +29,7 @@ public abstract class Spread extends Compound {
     return terms instanceof SpreadContent content ? content.source : new Plain(terms);
   }
 
+  @OutOfLine
   public static Expr unpack(Term value) {
     if (value.size == Kinds.WORD) {
       return ((Word) value).alone();

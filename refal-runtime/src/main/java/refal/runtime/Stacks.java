@@ -39,12 +39,14 @@ public final class Stacks {
     return push(false, base, from, to, term);
   }
 
+  @OutOfLine
   public static Term addSpreadLast(Term base, int from, int to, Term value) {
     return value.size == Kinds.SPREAD
         ? addAllLast(base, from, to, Spread.unpack(value), 0, Spread.width(value))
         : addLast(base, from, to, value);
   }
 
+  @OutOfLine
   public static Term addSpreadFirst(Term base, int from, int to, Term value) {
     return value.size == Kinds.SPREAD
         ? addAllFirst(base, from, to, Spread.unpack(value), 0, Spread.width(value))
@@ -59,6 +61,7 @@ public final class Stacks {
     return lo == hi ? base : pushAll(false, base, from, to, added, lo, hi);
   }
 
+  @OutOfLine
   private static Term push(boolean after, Term base, int from, int to, Term term) {
     int index = after ? to : from - 1;
     if (base instanceof LongExpr terms) {

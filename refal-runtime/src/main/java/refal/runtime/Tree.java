@@ -10,7 +10,7 @@ abstract class Tree {
   /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
   private static final int MERGED_LEAF = 128;
 
-  private static final int EDITED_LEAF = 32;
+  private static final int EDITED_LEAF = 64;
 
   /** Leaves room for the positions of a rope's two ends. */
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Chunks.LONGEST_PACKED;
@@ -126,7 +126,7 @@ abstract class Tree {
 
   /** An edit copies a leaf, so it first halves the leaf until it is no longer than this. */
   private static int editedLeaf(boolean packed) {
-    return packed ? 8 * EDITED_LEAF : EDITED_LEAF;
+    return packed ? 4 * EDITED_LEAF : EDITED_LEAF;
   }
 
   /** This tree with a few terms in place of those between two indexes. */

@@ -41,13 +41,21 @@ public record NativeFunction(Name name, List<Method> methods) implements Callee 
     /** The items that each parameter takes, or null unless the argument is known to fit. */
     public @Nullable List<List<Item>> split(List<Item> argument) {
       List<Item> format = signature.input();
-      if (!isSeparated(format)) {
+      if (argument.size() == 2 && isTwoNumbers(format)) {
+        // Such a method regroups what is not one term, so it takes any two items.
+        return List.of(argument.subList(0, 1), argument.subList(1, 2));
+      } else if (!isSeparated(format)) {
         return Formats.split(format, argument);
       }
       int at = argument.indexOf(format.get(1));
       return at < 0
           ? null
           : List.of(argument.subList(0, at), argument.subList(at + 1, argument.size()));
+    }
+
+    private static boolean isTwoNumbers(List<Item> format) {
+      return format.size() == 2
+          && format.stream().allMatch(item -> Items.is(item, Variable.Type.N));
     }
 
     /** A narrow method may take what stands on each side of a symbol, which no format can. */

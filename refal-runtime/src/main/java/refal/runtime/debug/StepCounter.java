@@ -38,6 +38,7 @@ public final class StepCounter {
     return cell()[0]++;
   }
 
+  @OutOfLine
   @RefalFunction("CountStep s.Limit =")
   public static void countStep(Term limit) {
     long most = ((Int) limit).value();

@@ -1,5 +1,6 @@
 package refal.runtime.link;
 
+import refal.runtime.OutOfLine;
 import refal.runtime.Term;
 
 /**
@@ -11,26 +12,32 @@ public final class Tuples {
 
   private Tuples() {}
 
+  @OutOfLine
   public static Term[] of(Term a) {
     return new Term[] {a};
   }
 
+  @OutOfLine
   public static Term[] of(Term a, Term b) {
     return new Term[] {a, b};
   }
 
+  @OutOfLine
   public static Term[] of(Term a, Term b, Term c) {
     return new Term[] {a, b, c};
   }
 
+  @OutOfLine
   public static Term[] of(Term a, Term b, Term c, Term d) {
     return new Term[] {a, b, c, d};
   }
 
+  @OutOfLine
   public static Term[] of(Term a, Term b, Term c, Term d, Term e) {
     return new Term[] {a, b, c, d, e};
   }
 
+  @OutOfLine
   public static Term[] of(Term a, Term b, Term c, Term d, Term e, Term f) {
     return new Term[] {a, b, c, d, e, f};
   }

@@ -21,9 +21,10 @@ final class ArgumentWriter {
   /** A range that a loop is taking apart, from the term that it took last. */
   private record Input(int slot, Cell.Bound at, Cell.Bound end) {}
 
-  /** The two classes of the runtime that add to a range. Their methods are named alike. */
+  /** The classes of the runtime that add to a range. Their methods are named alike. */
   private enum Adding {
     IN_FREE_SLOTS(Types.GROWTH_CLASS),
+    IN_LINE(Types.QUICK_GROWTH_CLASS),
     OVER_POPPED(Types.STACKS_CLASS);
 
     private final String owner;
@@ -146,14 +147,15 @@ final class ArgumentWriter {
     }
     if (CellLoader.isTerm(added)) {
       Input input = last && how == Adding.IN_FREE_SLOTS ? inputOf(added, range) : null;
+      Adding way = how == Adding.IN_FREE_SLOTS && load.inSmallMethod ? Adding.IN_LINE : how;
       load.term(added);
       if (input != null && !caller.holdsStack(input.slot())) {
         code.load(input.slot());
         load.bound(input.at());
         load.bound(input.end());
-        code.call(RuntimeMethod.ADD_FROM_INPUT);
+        way.write(code, "", side, "(RTR)T");
       } else {
-        how.write(code, "", side, "(RT)T");
+        way.write(code, "", side, "(RT)T");
       }
       return moved(range, side, range.end(side).plus(last ? 1 : -1));
     }

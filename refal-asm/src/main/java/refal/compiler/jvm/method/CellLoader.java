@@ -11,13 +11,15 @@ import refal.runtime.link.Digits;
 
 /** Writes the code that puts the value of a cell on the JVM's stack, building it if need be. */
 final class CellLoader {
+  final boolean inSmallMethod;
   private final Code code;
   private final ConstantFields constants;
 
   /** Tells the slots whose base the loop may write over, until something else has seen it. */
   private final IntPredicate holdsStack;
 
-  CellLoader(Code code, ConstantFields constants, IntPredicate holdsStack) {
+  CellLoader(Code code, ConstantFields constants, IntPredicate holdsStack, boolean inSmallMethod) {
+    this.inSmallMethod = inSmallMethod;
     this.holdsStack = holdsStack;
     this.code = code;
     this.constants = constants;
@@ -210,7 +212,10 @@ final class CellLoader {
     code.load(range.slot());
     if (length < 0 || length > Ranges.ALWAYS_FLAT) {
       bound(range, index);
-      code.call(index.base() == Cell.Bound.Base.LOCAL ? RuntimeMethod.NEXT : RuntimeMethod.AT);
+      code.call(
+          inSmallMethod && index.base() == Cell.Bound.Base.LOCAL
+              ? RuntimeMethod.NEXT
+              : RuntimeMethod.AT);
       return;
     }
     code.field(Opcodes.GETFIELD, Types.TERM_CLASS, "array", Types.TERMS);

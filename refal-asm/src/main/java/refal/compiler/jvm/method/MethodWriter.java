@@ -8,6 +8,9 @@ import refal.compiler.vm.Routine;
 
 /** Writes the method of a group, and holds what its routines share. */
 public final class MethodWriter {
+  /** In a method of more commands, what the JIT inlines costs more time than it saves. */
+  private static final int SMALL = 150;
+
   final Code code;
   final Links links;
   final Convention convention;
@@ -42,6 +45,10 @@ public final class MethodWriter {
       new RoutineWriter(this, routines.get(i), loops.get(i), constants).write(i == 0);
     }
     return found;
+  }
+
+  boolean isSmall() {
+    return group.commandCount() <= SMALL;
   }
 
   /** Where a command jumps, if it is a tail call within the method. */

@@ -40,7 +40,7 @@ final class RoutineWriter {
     this.code = method.code;
     this.routine = routine;
     this.method = method;
-    this.load = new CellLoader(code, constants, loop::holdsStack);
+    this.load = new CellLoader(code, constants, loop::holdsStack, method.isSmall());
     this.transfers = new CallWriter(method, load, routine, loop);
     this.loop = loop;
     this.arithmetic = new ArithmeticWriter(code, load, loop.plan, loop.found);

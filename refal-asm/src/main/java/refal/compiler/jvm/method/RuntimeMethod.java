@@ -30,7 +30,6 @@ public enum RuntimeMethod {
   PUT_TERM(Types.PARTS_CLASS, "put", "([TIT)I"),
   PUT_PART(Types.PARTS_CLASS, "put", "([TIR)I"),
   FINISH_PARTS(Types.PARTS_CLASS, "finish", "([TJZ)E"),
-  ADD_FROM_INPUT(Types.GROWTH_CLASS, "addLast", "(RTR)T"),
   SHARE(Types.STACKS_CLASS, "share", "(T)T"),
   EQUAL_TERMS("refal/runtime/Equality", "ofTerms", "(TT)Z"),
   EQUAL_RANGES("refal/runtime/Equality", "ofRanges", "(TIR)Z"),

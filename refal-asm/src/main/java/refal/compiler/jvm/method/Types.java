@@ -9,6 +9,7 @@ public final class Types {
   static final String JOINS_CLASS = "refal/runtime/Joins";
   static final String PARTS_CLASS = "refal/runtime/Parts";
   static final String GROWTH_CLASS = "refal/runtime/Growth";
+  static final String QUICK_GROWTH_CLASS = "refal/runtime/QuickGrowth";
   static final String STACKS_CLASS = "refal/runtime/Stacks";
   static final String SPREAD_CLASS = "refal/runtime/Spread";
   static final String TAGGED_CLASS = "refal/runtime/Tagged";
