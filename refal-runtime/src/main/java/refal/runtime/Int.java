@@ -34,7 +34,9 @@ public sealed class Int extends Term {
   }
 
   public static Int of(long value) {
-    return isShared(value) ? SHARED[(int) value - SHARED_MIN] : create(value);
+    return value >= SHARED_MIN && value < SHARED_LIMIT
+        ? SHARED[(int) value - SHARED_MIN]
+        : create(value);
   }
 
   /** The number as an {@code Int} if it fits, and as a {@link BigInt} otherwise. */

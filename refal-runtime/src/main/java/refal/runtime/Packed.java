@@ -13,6 +13,12 @@ final class Packed {
   /** A search looks at so many positions one by one. */
   private static final int NEAR = 8;
 
+  /** So many that go further are done sooner than {@link Words} has started. */
+  private static final int FEW_SEARCHES = 2000;
+
+  /** Threads may race on this count, which need not be exact. */
+  private static int farSearches;
+
   /** Zero is a free slot. */
   final byte[] codes;
 
@@ -61,7 +67,9 @@ final class Packed {
     byte wanted = Palette.codeOf(first);
     byte next = second == null ? 0 : Palette.codeOf(second);
     for (int i = lo; i < hi; i++) {
-      if (i == lo + NEAR) {
+      if (i == lo + NEAR && farSearches < FEW_SEARCHES) {
+        farSearches++;
+      } else if (i == lo + NEAR) {
         i = Words.skipTo(codes, i, hi, wanted, next, second == null ? 0 : -1);
       }
       if (codes[i] == wanted && (second == null || i + 1 == hi || codes[i + 1] == next)) {
@@ -71,7 +79,7 @@ final class Packed {
     return hi;
   }
 
-  /** Tests eight positions at a time. Only a program that searches far pays for its start-up. */
+  /** Tests eight positions at a time. */
   private static final class Words {
     private static final long ONES = 0x0101010101010101L;
     private static final VarHandle LONGS =

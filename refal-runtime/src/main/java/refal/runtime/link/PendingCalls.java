@@ -47,8 +47,7 @@ public final class PendingCalls extends Reference {
   /** How many more levels may take the stack, inside a call that had so many. */
   @RefalFunction(value = "Deeper s = s", pure = true)
   public static Term deeper(Term levels) {
-    long left = ((Int) levels).value();
-    return left == 0 ? levels : Int.of(left - 1);
+    return levels.lo == 0 ? levels : Int.of(levels.lo - 1L);
   }
 
   @RefalFunction("Begin = s")

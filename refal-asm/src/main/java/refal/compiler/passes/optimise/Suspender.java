@@ -165,7 +165,9 @@ final class Suspender {
       Sentence sentence = all.get(i);
       List<Sentence> later = all.subList(i + 1, all.size());
       Open inner =
-          later.isEmpty() || !mayComeBack ? open : also(open, new Path.Choice(subject, later));
+          later.isEmpty() || !mayComeBack
+              ? open
+              : also(open, new Path.Choice(respelt(subject, sentence), later));
       sentences.add(
           sentence.withRest(
               within(
@@ -174,6 +176,15 @@ final class Suspender {
                   Items.isHard(sentence.pattern()) ? inner : null)));
     }
     return new Path.Choice(choice.source(), sentences);
+  }
+
+  /**
+   * A pattern that has matched spells its subject, which then need not be saved beside its parts.
+   */
+  private static Path respelt(Path.Result subject, Sentence sentence) {
+    return Paths.mentioned(sentence.rest()).containsAll(Items.variables(sentence.pattern()))
+        ? new Path.Result(sentence.pattern(), Position.NONE)
+        : subject;
   }
 
   private static Path matching(Path source, List<Item> pattern, Path rest) {

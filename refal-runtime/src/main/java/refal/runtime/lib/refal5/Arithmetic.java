@@ -1,5 +1,8 @@
 package refal.runtime.lib.refal5;
 
+import static refal.runtime.Kinds.DIGIT;
+import static refal.runtime.lib.refal5.Numbers.MACRODIGIT;
+
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
@@ -21,16 +24,16 @@ public final class Arithmetic {
   @Intrinsic(Intrinsic.Kind.ADD)
   @RefalFunction(value = "Add (n) n = n", pure = true)
   public static Term addBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? unsigned(x.value() + y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? unsigned((a.lo & MACRODIGIT) + (b.lo & MACRODIGIT))
         : Operation.ADD.ofBracketed(a, b);
   }
 
   @Intrinsic(Intrinsic.Kind.ADD)
   @RefalFunction(value = "Add n n = n", pure = true)
   public static Term addAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? unsigned(x.value() + y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? unsigned((a.lo & MACRODIGIT) + (b.lo & MACRODIGIT))
         : Operation.ADD.ofAdjacent(a, b);
   }
 
@@ -44,16 +47,16 @@ public final class Arithmetic {
   @Intrinsic(Intrinsic.Kind.SUBTRACT)
   @RefalFunction(value = "Sub (n) n = n", pure = true)
   public static Term subBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? signed(x.value() - y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? signed((a.lo & MACRODIGIT) - (b.lo & MACRODIGIT))
         : Operation.SUB.ofBracketed(a, b);
   }
 
   @Intrinsic(Intrinsic.Kind.SUBTRACT)
   @RefalFunction(value = "Sub n n = n", pure = true)
   public static Term subAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? signed(x.value() - y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? signed((a.lo & MACRODIGIT) - (b.lo & MACRODIGIT))
         : Operation.SUB.ofAdjacent(a, b);
   }
 
@@ -67,16 +70,16 @@ public final class Arithmetic {
   @Intrinsic(Intrinsic.Kind.MULTIPLY)
   @RefalFunction(value = "Mul (n) n = n", pure = true)
   public static Term mulBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? unsigned(x.value() * y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? unsigned((a.lo & MACRODIGIT) * (b.lo & MACRODIGIT))
         : Operation.MUL.ofBracketed(a, b);
   }
 
   @Intrinsic(Intrinsic.Kind.MULTIPLY)
   @RefalFunction(value = "Mul n n = n", pure = true)
   public static Term mulAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDigits(x, y)
-        ? unsigned(x.value() * y.value())
+    return a.size == DIGIT && b.size == DIGIT
+        ? unsigned((a.lo & MACRODIGIT) * (b.lo & MACRODIGIT))
         : Operation.MUL.ofAdjacent(a, b);
   }
 
@@ -90,16 +93,16 @@ public final class Arithmetic {
   @Intrinsic(Intrinsic.Kind.DIVIDE)
   @RefalFunction(value = "Div (n) n = n", pure = true)
   public static Term divBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? Int.of(x.value() / y.value())
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? Int.of((a.lo & MACRODIGIT) / (b.lo & MACRODIGIT))
         : Operation.DIV.ofBracketed(a, b);
   }
 
   @Intrinsic(Intrinsic.Kind.DIVIDE)
   @RefalFunction(value = "Div n n = n", pure = true)
   public static Term divAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? Int.of(x.value() / y.value())
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? Int.of((a.lo & MACRODIGIT) / (b.lo & MACRODIGIT))
         : Operation.DIV.ofAdjacent(a, b);
   }
 
@@ -113,16 +116,16 @@ public final class Arithmetic {
   @Intrinsic(Intrinsic.Kind.REMAINDER)
   @RefalFunction(value = "Mod (n) n = n", pure = true)
   public static Term modBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? Int.of(x.value() % y.value())
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? Int.of((a.lo & MACRODIGIT) % (b.lo & MACRODIGIT))
         : Operation.MOD.ofBracketed(a, b);
   }
 
   @Intrinsic(Intrinsic.Kind.REMAINDER)
   @RefalFunction(value = "Mod n n = n", pure = true)
   public static Term modAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? Int.of(x.value() % y.value())
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? Int.of((a.lo & MACRODIGIT) % (b.lo & MACRODIGIT))
         : Operation.MOD.ofAdjacent(a, b);
   }
 
@@ -158,15 +161,15 @@ public final class Arithmetic {
 
   @RefalFunction(value = "Divmod (n) n = (n) n", pure = true)
   public static Term[] divmodBracketed(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? divmodDigits(x, y)
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? divmodDigits(a, b)
         : both(Operation.DIVMOD.ofBracketed(a, b));
   }
 
   @RefalFunction(value = "Divmod n n = (n) n", pure = true)
   public static Term[] divmodAdjacent(Term a, Term b) {
-    return a instanceof Int x && b instanceof Int y && areDivisible(x, y)
-        ? divmodDigits(x, y)
+    return a.size == DIGIT && b.size == DIGIT && b.lo != 0
+        ? divmodDigits(a, b)
         : both(Operation.DIVMOD.ofAdjacent(a, b));
   }
 
@@ -175,14 +178,6 @@ public final class Arithmetic {
     return argument.length() == 2
         ? divmodAdjacent(argument.left(0), argument.left(1))
         : both(Operation.DIVMOD.of(argument));
-  }
-
-  private static boolean areDigits(Int x, Int y) {
-    return (x.value() | y.value()) >>> 32 == 0;
-  }
-
-  private static boolean areDivisible(Int x, Int y) {
-    return areDigits(x, y) && y.value() != 0;
   }
 
   private static Term unsigned(long magnitude) {
@@ -194,11 +189,16 @@ public final class Arithmetic {
   }
 
   private static Char sign(Int x, Int y) {
-    return x.value() < y.value() ? LESS : x.value() == y.value() ? EQUAL : GREATER;
+    long a = x.value();
+    long b = y.value();
+    return a < b ? LESS : a == b ? EQUAL : GREATER;
   }
 
-  private static Term[] divmodDigits(Int x, Int y) {
-    return new Term[] {Int.of(x.value() / y.value()), Int.of(x.value() % y.value())};
+  private static Term[] divmodDigits(Term a, Term b) {
+    return new Term[] {
+      Int.of((a.lo & MACRODIGIT) / (b.lo & MACRODIGIT)),
+      Int.of((a.lo & MACRODIGIT) % (b.lo & MACRODIGIT))
+    };
   }
 
   private static Term[] both(Term pair) {

@@ -3,6 +3,7 @@ package refal.runtime.lib.refal5;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
+import refal.runtime.Kinds;
 import refal.runtime.Term;
 import refal.runtime.Word;
 import refal.runtime.exec.Instance;
@@ -81,7 +82,11 @@ final class Channels {
   }
 
   TextWriter writer(String function, Term channel) {
-    if (isOutput(channel)) {
+    boolean isPlain = channel.size == Kinds.DIGIT && channel.lo >= 0 && channel.lo < COUNT;
+    OpenFile opened = isPlain ? files[channel.lo] : null;
+    if (opened != null) {
+      return opened.writer(function);
+    } else if (isOutput(channel)) {
       return instance.stdout();
     }
     OpenFile file = isNamed(channel, "stderr") ? null : fileOrDefault(function, channel, 'w');
