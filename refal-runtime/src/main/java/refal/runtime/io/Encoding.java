@@ -2,6 +2,7 @@ package refal.runtime.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 
 /** How a program's characters relate to bytes. */
 public enum Encoding {
@@ -24,6 +25,9 @@ public enum Encoding {
   }
 
   public byte[] encode(String text) {
+    if (isAscii(text)) {
+      return text.getBytes(StandardCharsets.US_ASCII);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     TextWriter writer = new TextWriter("text", bytes, this);
     writer.write(text);

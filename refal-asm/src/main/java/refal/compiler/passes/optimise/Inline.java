@@ -18,6 +18,7 @@ import refal.compiler.core.Items;
 import refal.compiler.core.Name;
 import refal.compiler.core.Path;
 import refal.compiler.core.Program;
+import refal.compiler.core.Sentence;
 import refal.compiler.core.Walker;
 import refal.compiler.diag.Position;
 
@@ -163,8 +164,8 @@ public final class Inline {
       int size = rows.stream().mapToInt(row -> Weight.of(row.sentence)).sum();
       boolean isOnlyCall = open.size() == 1 && mentions.getOrDefault(call.function(), 0) == 1;
       boolean moves = isOnlyCall && !values.contains(call.function());
-      int limit =
-          moves ? HEAVIEST_MOVED : isOnlyCall || savesValue(role, rows) ? HEAVIEST_COPIED : TINY;
+      boolean gains = isOnlyCall || savesValue(role, rows) || onlyRegroups(rows);
+      int limit = moves ? HEAVIEST_MOVED : gains ? HEAVIEST_COPIED : TINY;
       int growth = Math.max(0, size - TINY / 2);
       if (size > limit
           || (size > TINY && weight + growth > HEAVIEST_HOST)
@@ -174,6 +175,16 @@ public final class Inline {
       weight += growth;
       budget -= moves ? 0 : growth;
       return true;
+    }
+
+    /** Whether the callee only puts the parts of its argument together in another way. */
+    private static boolean onlyRegroups(List<Row> rows) {
+      List<Sentence> sentences =
+          rows.stream().map(row -> row.sentence).filter(sentence -> !sentence.isNoMatch()).toList();
+      return sentences.size() == 1
+          && Items.isHard(sentences.get(0).pattern())
+          && Paths.bare(sentences.get(0).rest()) instanceof Path.Result result
+          && Items.arePassive(result.items());
     }
 
     /** Whether the callee only spells out what the caller matches at once. */
