@@ -56,6 +56,21 @@ final class BuildTest {
     assertArrayEquals(bytes("a.jar"), bytes("new/folder/b.jar"));
   }
 
+  /** Its functions are shared among threads, which take them in any order. */
+  @Test
+  void aLargeProgramGivesTheSameBytesEachTime() throws IOException {
+    StringBuilder source = new StringBuilder("$ENTRY Go { = <Prout <F0 'abc'>> }\n");
+    for (int i = 0; i < 600; i++) {
+      source.append(
+          "F%d { s.X e.R = <Mu <Implode 'F%d'> e.R s.X>; (e.X) = W%d &F%d <F%d e.X> }\n"
+              .formatted(i, i + 1, i, i / 2, i / 3));
+    }
+    here.write("a.ref", source + "F600 { e.X = e.X }");
+    here.quietly("build", "a.ref");
+    here.quietly("build", "a.ref", "-o", "b.jar");
+    assertArrayEquals(bytes("a.jar"), bytes("b.jar"));
+  }
+
   @Test
   void aFailedBuildLeavesTheOldJarAndNothingElse() throws IOException {
     here.write("a.ref", HELLO);

@@ -133,6 +133,33 @@ final class Gains {
     return swapped.build();
   }
 
+  static Expr stack(Expr terms) {
+    Deque<Term> stack = new ArrayDeque<>();
+    Term last = terms;
+    for (stack.push(terms); !stack.isEmpty(); ) {
+      last = stack.pop();
+      for (int i = last instanceof Expr inner ? inner.length() - 1 : -1; i >= 0; i--) {
+        stack.push(((Expr) last).at(i));
+      }
+    }
+    return Expr.of(last);
+  }
+
+  static Expr stepping(Expr terms) {
+    Term a = Int.of(0);
+    Term b = Int.of(1);
+    Term c = Int.of(2);
+    for (Term term : terms) {
+      long step = valueOf(term);
+      Term first = step <= 1 ? b : step == 2 ? c : step == 3 ? a : term;
+      Term second = step == 0 || step == 3 ? c : step == 2 ? b : a;
+      c = step == 0 || step == 2 ? a : step == 1 ? c : b;
+      a = first;
+      b = second;
+    }
+    return Expr.of(Expr.of(a, b, c));
+  }
+
   private static long valueOf(Term number) {
     return ((Int) number).value();
   }

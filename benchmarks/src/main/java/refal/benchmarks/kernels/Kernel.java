@@ -50,7 +50,9 @@ public enum Kernel {
   PRINTING("gains.Printing", Gains::printing, terms(1000, Int::of), 0.9, 128),
   BURYING("gains.Burying", Gains::burying, terms(1000, Int::of), 2, 50_000),
   THIRDS("gains.Thirds", Gains::thirds, terms(900, i -> Int.of(i % 300)), 0.6, 128),
-  TEXT("gains.Text", Gains::text, Expr.chars("hay and nettles ".repeat(4000)), 2.2, 90_000);
+  TEXT("gains.Text", Gains::text, Expr.chars("hay and nettles ".repeat(4000)), 2.2, 90_000),
+  STACK("gains.Stack", Gains::stack, Expr.of(tree(9)), 2, 512),
+  STEPPING("gains.Stepping", Gains::stepping, terms(1000, i -> Int.of(i % 7)), 4, 128);
 
   final String function;
   final UnaryOperator<Expr> baseline;
@@ -83,6 +85,10 @@ public enum Kernel {
     return i % 3 == 0
         ? Expr.of(Word.of("Triple"), Int.of(i), Expr.of(Char.of('x')), Int.of(i + 1))
         : Expr.of(Word.of("Pair"), Char.of('y'), Int.of(i));
+  }
+
+  private static Term tree(int depth) {
+    return depth == 0 ? Word.of("Leaf") : Expr.of(tree(depth - 1), Int.of(depth), tree(depth - 1));
   }
 
   /** Four thousand characters, with the needle after so many of them. */
