@@ -16,7 +16,7 @@ import refal.runtime.Word;
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Kernel {
   CLOSED("kernels.Closed", Baselines::closed, terms(1000, Kernel::record), 2, 128),
-  OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 1.4, 256),
+  OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 0.9, 160),
   OPEN_RIGHT("FromRight.OpenRight", Baselines::openRight, haystack(10), 1.7, 128),
   REPEATED("kernels.Repeated", Baselines::repeated, table(400), 0.9, 128),
   DISPATCH(
@@ -31,7 +31,7 @@ public enum Kernel {
       terms(100, Int::of).prepend(Int.of(197)),
       2,
       128),
-  BUILDING("kernels.Building", Baselines::building, terms(1000, Int::of), 3, 44_000),
+  BUILDING("kernels.Building", Baselines::building, terms(1000, Int::of), 2.2, 32_000),
   CALLS("kernels.Calls", Baselines::calls, Expr.of(Int.of(16)), 2, 128),
   TAIL_CALLS("kernels.TailCalls", Baselines::tailCalls, Expr.of(Int.of(1000)), 0.5, 128),
   DRIVING("gains.Driving", Gains::driving, terms(1000, Int::of), 3.5, 128),
@@ -52,7 +52,7 @@ public enum Kernel {
   THIRDS("gains.Thirds", Gains::thirds, terms(900, i -> Int.of(i % 300)), 0.6, 128),
   TEXT("gains.Text", Gains::text, Expr.chars("hay and nettles ".repeat(4000)), 2.2, 90_000),
   STACK("gains.Stack", Gains::stack, Expr.of(tree(9)), 2, 512),
-  STEPPING("gains.Stepping", Gains::stepping, terms(1000, i -> Int.of(i % 7)), 4, 128);
+  STEPPING("gains.Stepping", Gains::stepping, terms(1000, i -> Int.of(i % 7)), 4, 192);
 
   final String function;
   final UnaryOperator<Expr> baseline;
