@@ -1,9 +1,11 @@
 package refal.runtime.lib.refal5;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.Kinds;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -15,6 +17,14 @@ import refal.runtime.text.Numerals;
 public final class Decimal {
   /** So many digits always fit a {@code long}. */
   private static final int LONG_DIGITS = 18;
+
+  private static final int SMALL_BITS = 10;
+
+  /**
+   * The texts of small numbers, which generators of code spell again and again. Threads may race on
+   * these slots.
+   */
+  private static final @Nullable Expr[] SMALL = new Expr[1 << SMALL_BITS];
 
   private Decimal() {}
 
@@ -45,9 +55,17 @@ public final class Decimal {
 
   @RefalFunction(value = "Symb n = e", pure = true)
   public static Expr symb(Term number) {
-    return number instanceof Int digit && digit.value() >= 0
-        ? digits(digit.value())
-        : signedDigits(number);
+    if (number.size != Kinds.DIGIT || number.lo >>> SMALL_BITS != 0) {
+      return number instanceof Int digit && digit.value() >= 0
+          ? digits(digit.value())
+          : signedDigits(number);
+    }
+    Expr text = SMALL[number.lo];
+    if (text == null) {
+      text = digits(number.lo);
+      SMALL[number.lo] = text;
+    }
+    return text;
   }
 
   /** The digits of a number that is not negative. */
