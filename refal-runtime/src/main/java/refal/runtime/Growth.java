@@ -10,6 +10,8 @@ package refal.runtime;
 public final class Growth {
   private Growth() {}
 
+  // The three methods for one term spell out claim, which saves cold code a call.
+
   @OutOfLine
   public static Term addLast(Term base, int from, int to, Term term) {
     Term[] array = base.array;

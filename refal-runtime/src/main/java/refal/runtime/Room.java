@@ -19,6 +19,7 @@ final class Room {
   /** Enough for a stack that is popped and pushed, and to notice a second extension. */
   private static final int LEAST_ROOM = 2;
 
+  /** In place of a position, for a term that is given as itself. */
   private static final int ONE = -1;
 
   private Room() {}
