@@ -70,11 +70,12 @@ public final class Places {
     List<StackTraceElement> frames = new ArrayList<>();
     int outermost = -1;
     for (StackTraceElement frame : trace) {
-      Source source = syntaxOf(frame) == null ? sources.get(frame.getClassName()) : null;
       if (frame.getClassName().equals(Mismatch.class.getName())) {
         // It only made the error that its caller raises.
         continue;
-      } else if (source == null) {
+      }
+      Source source = syntaxOf(frame) == null ? sources.get(frame.getClassName()) : null;
+      if (source == null) {
         frames.add(frame);
         outermost = syntaxOf(frame) == null ? outermost : frames.size();
       } else {
