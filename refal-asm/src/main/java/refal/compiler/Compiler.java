@@ -59,7 +59,7 @@ public final class Compiler extends Compilation {
     Program program = checked;
     for (Passes.Pass pass : Passes.of(settings, goal)) {
       Program before = program;
-      program = stage(pass.name(), () -> pass.run().apply(Passes.surveyed(before)));
+      program = stage(pass.name(), () -> pass.run().apply(before));
     }
     return program;
   }

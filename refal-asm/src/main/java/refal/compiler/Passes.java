@@ -3,9 +3,6 @@ package refal.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import refal.compiler.analysis.LastCall;
-import refal.compiler.analysis.References;
-import refal.compiler.analysis.Weight;
 import refal.compiler.core.Program;
 import refal.compiler.front.Goal;
 import refal.compiler.passes.optimise.Accumulate;
@@ -45,15 +42,6 @@ public final class Passes {
     passes.add(new Pass("prune-again", Prune::run));
     passes.add(new Pass("add-entries", AddEntries::run));
     return passes;
-  }
-
-  /** Finds on all cores what a pass will ask about each function, which then remembers it. */
-  static Program surveyed(Program program) {
-    List<?> unused =
-        program.map(
-            function ->
-                List.of(References.of(function), Weight.of(function), LastCall.in(function)));
-    return program;
   }
 
   /** The stages whose trees a dump can show: the one before the passes, and each pass. */

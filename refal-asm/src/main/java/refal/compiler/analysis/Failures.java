@@ -36,7 +36,7 @@ public final class Failures {
     this.functions = functions;
     this.isFree = isFree;
     this.indirectCallsFail =
-        References.values(program).stream()
+        Survey.of(program).values().stream()
             .anyMatch(name -> program.function(name).signature().mayFail());
   }
 

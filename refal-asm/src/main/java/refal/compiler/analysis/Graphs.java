@@ -2,20 +2,36 @@ package refal.compiler.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Finds the cycles of a graph. */
 public final class Graphs<T> {
-  private final Map<T, ? extends Collection<T>> edges;
-  private final Map<T, Integer> numbers = new HashMap<>();
-  private final List<T> open = new ArrayList<>();
+  private static final int UNSEEN = -1;
+  private static final int CLOSED = Integer.MAX_VALUE;
+
+  private static final class Node<T> {
+    final T key;
+    final Collection<T> successors;
+
+    /** Its place among the open nodes. */
+    int place = UNSEEN;
+
+    Node(T key, Collection<T> successors) {
+      this.key = key;
+      this.successors = successors;
+    }
+  }
+
+  private final Map<T, Node<T>> nodes;
+  private final List<Node<T>> open = new ArrayList<>();
   private final List<List<T>> components = new ArrayList<>();
 
-  private Graphs(Map<T, ? extends Collection<T>> edges) {
-    this.edges = edges;
+  private Graphs(int size) {
+    nodes = new LinkedHashMap<>(2 * size);
   }
 
   /**
@@ -23,10 +39,14 @@ public final class Graphs<T> {
    * edge to anything else is ignored.
    */
   public static <T> List<List<T>> components(Map<T, ? extends Collection<T>> edges) {
-    Graphs<T> search = new Graphs<>(edges);
-    for (T node : edges.keySet()) {
-      search.visit(node);
-    }
+    return components(edges, successors -> successors);
+  }
+
+  /** The same, of a map whose values tell the successors. */
+  static <T, V> List<List<T>> components(Map<T, V> graph, Function<V, Collection<T>> successors) {
+    Graphs<T> search = new Graphs<>(graph.size());
+    graph.forEach((key, value) -> search.nodes.put(key, new Node<>(key, successors.apply(value))));
+    search.nodes.values().forEach(search::visit);
     return search.components;
   }
 
@@ -37,28 +57,28 @@ public final class Graphs<T> {
   }
 
   /** Tarjan's algorithm: gives the lowest place among the open nodes that this one reaches. */
-  private int visit(T node) {
-    Integer known = numbers.get(node);
-    Collection<T> successors = edges.get(node);
-    if (known != null || successors == null) {
-      return known == null ? Integer.MAX_VALUE : known;
+  private int visit(Node<T> node) {
+    if (node.place != UNSEEN) {
+      return node.place;
     }
     int place = open.size();
-    numbers.put(node, place);
+    node.place = place;
     open.add(node);
     int lowest = place;
-    for (T next : successors) {
-      lowest = Math.min(lowest, visit(next));
+    for (T key : node.successors) {
+      Node<T> next = nodes.get(key);
+      lowest = next == null ? lowest : Math.min(lowest, visit(next));
     }
     if (lowest < place) {
       return lowest;
     }
-    List<T> members = open.subList(place, open.size());
-    for (T member : members) {
-      numbers.put(member, Integer.MAX_VALUE);
+    List<T> members = new ArrayList<>(open.size() - place);
+    for (int i = place; i < open.size(); i++) {
+      open.get(i).place = CLOSED;
+      members.add(open.get(i).key);
     }
-    components.add(new ArrayList<>(members));
-    members.clear();
-    return Integer.MAX_VALUE;
+    open.subList(place, open.size()).clear();
+    components.add(members);
+    return CLOSED;
   }
 }

@@ -1,7 +1,7 @@
 package refal.compiler.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,34 +38,30 @@ public record LastCall(List<Item> before, Item call, List<Item> after, Name call
     return new LastCall(items.subList(0, at), item, items.subList(at + 1, items.size()), callee);
   }
 
-  private record All(List<LastCall> calls) {}
+  private record All(List<LastCall> calls, Set<Name> callees) {}
 
   public static List<LastCall> in(Definition function) {
-    return function.fact(All.class, sentences -> new All(List.copyOf(in(sentences)))).calls();
+    return function.fact(All.class, LastCall::all).calls();
   }
 
-  private static List<LastCall> in(List<Sentence> sentences) {
+  private static All all(List<Sentence> sentences) {
+    Set<Name> callees = new LinkedHashSet<>();
     List<LastCall> calls = new ArrayList<>();
     for (Path.Result result : Results.of(sentences)) {
       LastCall call = of(result);
       if (call != null) {
         calls.add(call);
+        callees.add(call.callee());
       }
     }
-    return calls;
+    return new All(List.copyOf(calls), Collections.unmodifiableSet(callees));
   }
 
   /** Who calls whom last. An indirect call leads to every function that is used as a value. */
   public static Map<Name, Set<Name>> graph(Program program) {
-    Map<Name, Set<Name>> edges = new LinkedHashMap<>();
-    for (Definition function : program.definitions()) {
-      Set<Name> callees = new LinkedHashSet<>();
-      for (LastCall call : in(function)) {
-        callees.add(call.callee());
-      }
-      edges.put(function.name(), callees);
-    }
-    edges.put(INDIRECT, References.values(program));
+    Map<Name, Set<Name>> edges =
+        program.table(function -> function.fact(All.class, LastCall::all).callees());
+    edges.put(INDIRECT, Survey.of(program).values());
     return edges;
   }
 

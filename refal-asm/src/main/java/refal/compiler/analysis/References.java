@@ -1,16 +1,13 @@
 package refal.compiler.analysis;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.Path;
-import refal.compiler.core.Program;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
 import refal.compiler.core.Walker;
@@ -59,24 +56,6 @@ public final class References extends Walker {
     References references = new References();
     references.items(items);
     return references;
-  }
-
-  /** The functions that an indirect call, or a Java host, may run. */
-  public static Set<Name> values(Program program) {
-    Set<Name> values = new LinkedHashSet<>(program.exports());
-    for (Definition function : program.definitions()) {
-      values.addAll(of(function).taken);
-    }
-    return values;
-  }
-
-  /** Who calls whom by name. */
-  public static Map<Name, Set<Name>> calls(Program program) {
-    Map<Name, Set<Name>> calls = new LinkedHashMap<>();
-    for (Definition function : program.definitions()) {
-      calls.put(function.name(), of(function).called());
-    }
-    return calls;
   }
 
   public Set<Name> called() {

@@ -9,6 +9,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shares independent jobs, such as one for each function, among the processor's cores. */
@@ -19,10 +21,17 @@ public final class Cores {
   /** More would only wait for the collector. */
   private static final int MOST_THREADS = 4;
 
+  private static final int FUNCTIONS_PER_THREAD = 100;
+
   private static final Executor NEW_THREAD =
       task -> new Thread(null, task, "refal-compiler", STACK_BYTES).start();
 
   private Cores() {}
+
+  /** As below, where each job is about one function of any size. */
+  public static <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
+    return map(inputs, FUNCTIONS_PER_THREAD, job);
+  }
 
   /**
    * The results in the order of the inputs.
@@ -54,6 +63,12 @@ public final class Cores {
       helpers.forEach(Cores::await);
     }
     return results.stream().<R>map(Objects::requireNonNull).toList();
+  }
+
+  /** The inputs that pass a test of about one function, in their order. */
+  public static <T> List<T> filter(List<T> inputs, Predicate<T> test) {
+    List<Boolean> passed = map(inputs, test::test);
+    return IntStream.range(0, inputs.size()).filter(passed::get).mapToObj(inputs::get).toList();
   }
 
   private static void await(CompletableFuture<Void> helper) {

@@ -46,7 +46,7 @@ public record Definition(
 
   /** What an analysis finds in the sentences. It runs once for each kind of result. */
   public <T> T fact(Class<T> kind, Function<List<Sentence>, T> analysis) {
-    return Body.of(sentences).fact(kind, analysis);
+    return Body.of(sentences).facts.get(kind, sentences, analysis);
   }
 
   public boolean is(Trait trait) {

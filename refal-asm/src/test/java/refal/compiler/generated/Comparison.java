@@ -13,7 +13,7 @@ import java.util.Set;
 import refal.compiler.Compiler;
 import refal.compiler.Settings;
 import refal.compiler.Stages;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.CoreVerifier;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Name;
@@ -118,7 +118,7 @@ final class Comparison {
 
   private static VmProgram inTinyParts(Program program, VmProgram whole) {
     Lowering lowering =
-        new Lowering(program, References.values(program), Set.of(Lowering.Option.SHARE_TESTS));
+        new Lowering(program, Survey.of(program).values(), Set.of(Lowering.Option.SHARE_TESTS));
     Map<Name, Routine> routines = new LinkedHashMap<>();
     for (Definition function : program.definitions()) {
       MethodSizes.lowerInParts(function, TINY_PARTS, lowering)

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
@@ -26,7 +26,7 @@ public record MethodPlan(VmProgram code, List<Group> groups) {
   /** Lowers a program into routines that each fit a method. */
   public static VmProgram lower(
       Program program, Set<Lowering.Option> options, Diagnostics diagnostics) {
-    Set<Name> values = References.values(program);
+    Set<Name> values = Survey.of(program).values();
     Lowering lowering = new Lowering(program, values, options);
     Map<Name, Routine> routines = new LinkedHashMap<>();
     for (MethodSizes.Lowered lowered :

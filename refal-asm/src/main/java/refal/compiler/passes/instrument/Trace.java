@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
@@ -47,7 +47,7 @@ final class Trace extends Rewriter {
 
   private Trace(Program program, Set<Name> shown, TraceOptions options) {
     this.program = program;
-    this.values = References.values(program);
+    this.values = Survey.of(program).values();
     this.valueMayFail =
         values.stream().anyMatch(value -> program.function(value).signature().mayFail());
     this.shown = shown;

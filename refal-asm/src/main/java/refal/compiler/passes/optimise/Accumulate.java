@@ -13,6 +13,7 @@ import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.Results;
 import refal.compiler.analysis.ShapeFinder;
+import refal.compiler.core.Cores;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
@@ -61,15 +62,17 @@ public final class Accumulate {
     if (pass.cycles.isEmpty()) {
       return program;
     }
-    List<Definition> changed = new ArrayList<>();
-    for (Definition function : program.definitions()) {
-      Cycle cycle = pass.cycles.get(function.name());
-      if (cycle != null) {
-        changed.add(Wrappers.forward(function.name(), function.signature(), function.name()));
-        changed.add(pass.loop(function, cycle));
-      }
-    }
+    List<Definition> changed =
+        program.map(pass::replacements).stream().flatMap(List::stream).toList();
     return Wrappers.redirect(program.with(changed), pass.cycles.keySet(), pass::entering);
+  }
+
+  private List<Definition> replacements(Definition function) {
+    Name name = function.name();
+    Cycle cycle = cycles.get(name);
+    return cycle == null
+        ? List.of()
+        : List.of(Wrappers.forward(name, function.signature(), name), loop(function, cycle));
   }
 
   private void findCycles() {
@@ -80,9 +83,11 @@ public final class Accumulate {
       }
     }
     edges.keySet().removeIf(name -> !canAccumulate(name));
-    for (List<Name> component : Graphs.components(edges)) {
-      if (Graphs.isCyclic(component, edges)) {
-        addCycle(new LinkedHashSet<>(component));
+    List<List<Name>> loops =
+        Graphs.components(edges).stream().filter(names -> Graphs.isCyclic(names, edges)).toList();
+    for (Cycle cycle : Cores.map(loops, names -> cycleOf(new LinkedHashSet<>(names)))) {
+      if (cycle.left() || cycle.right()) {
+        cycle.members().forEach(name -> cycles.put(name, cycle));
       }
     }
   }
@@ -95,7 +100,7 @@ public final class Accumulate {
         && variable.type().isSequence();
   }
 
-  private void addCycle(Set<Name> members) {
+  private Cycle cycleOf(Set<Name> members) {
     boolean left = false;
     boolean right = false;
     for (Name name : members) {
@@ -109,12 +114,7 @@ public final class Accumulate {
         }
       }
     }
-    if (left || right) {
-      Cycle cycle = new Cycle(members, left, right);
-      for (Name name : members) {
-        cycles.put(name, cycle);
-      }
-    }
+    return new Cycle(members, left, right);
   }
 
   private static Name loopName(Name function) {

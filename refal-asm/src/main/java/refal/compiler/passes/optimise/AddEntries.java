@@ -2,7 +2,7 @@ package refal.compiler.passes.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
@@ -19,7 +19,7 @@ public final class AddEntries {
 
   public static Program run(Program program) {
     List<Definition> added = new ArrayList<>();
-    for (Name name : References.values(program)) {
+    for (Name name : Survey.of(program).values()) {
       Callee function = program.function(name);
       if (!isGeneral(function)) {
         Signature general = Signature.general(function.signature().mayFail());

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
+import refal.compiler.core.Cores;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
@@ -66,15 +66,16 @@ public final class DeepRecursion {
 
   /** Hands over after so many levels. */
   public static Program run(Program program, int depth) {
-    Map<Name, Set<Name>> calls = References.calls(program);
     List<List<Definition>> cycles = new ArrayList<>();
-    for (List<Name> component : Graphs.components(calls)) {
+    for (List<Name> component : Survey.of(program).components()) {
       List<Definition> cycle =
           component.stream().map(n -> (Definition) program.function(n)).toList();
       cycles.addAll(
           weight(cycle) <= HEAVIEST_CYCLE ? List.of(cycle) : cycle.stream().map(List::of).toList());
     }
-    cycles.removeIf(cycle -> weight(cycle) > HEAVIEST_CYCLE || !mayGoDeep(cycle));
+    cycles =
+        new ArrayList<>(
+            Cores.filter(cycles, cycle -> weight(cycle) <= HEAVIEST_CYCLE && mayGoDeep(cycle)));
     if (cycles.isEmpty()) {
       return program;
     }
@@ -83,7 +84,7 @@ public final class DeepRecursion {
         Comparator.comparing((List<Definition> cycle) -> !named.contains(cycle.get(0).name()))
             .thenComparing(DeepRecursion::weight));
     DeepRecursion pass = new DeepRecursion(program);
-    pass.budget += weight(program.definitions()) / 8;
+    pass.budget += Survey.of(program).weight() / 8;
     cycles.forEach(pass::rewrite);
     List<Item> levels = List.of(new Item.Literal(Int.of(depth)));
     return Prune.run(

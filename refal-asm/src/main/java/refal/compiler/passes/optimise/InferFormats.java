@@ -3,6 +3,7 @@ package refal.compiler.passes.optimise;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.Shape;
+import refal.compiler.analysis.Survey;
+import refal.compiler.core.Cores;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
@@ -75,9 +78,9 @@ public final class InferFormats {
     List<Item> input;
     int component;
 
-    Node(Definition function, Group group) {
+    Node(Definition function, Occurrences occurrences, Group group) {
       this.function = function;
-      this.occurrences = Occurrences.in(function);
+      this.occurrences = occurrences;
       this.group = group;
       this.input = function.signature().input();
     }
@@ -98,7 +101,7 @@ public final class InferFormats {
 
   private InferFormats(Program program) {
     this.program = program;
-    this.calledFromOutside = References.values(program);
+    this.calledFromOutside = new HashSet<>(Survey.of(program).values());
     if (program.start() != null) {
       calledFromOutside.add(program.start());
     }
@@ -128,11 +131,12 @@ public final class InferFormats {
   }
 
   private void formGroups() {
+    Map<Name, Occurrences> occurrences = program.table(Occurrences::in);
     for (List<Name> component : Graphs.components(LastCall.graph(program))) {
       Group group = new Group();
       for (Name name : component) {
         if (program.functions().get(name) instanceof Definition function) {
-          Node node = new Node(function, group);
+          Node node = new Node(function, Objects.requireNonNull(occurrences.get(name)), group);
           group.members.add(node);
           nodes.put(name, node);
           group.isFixed |= !function.captured().isEmpty();
@@ -203,13 +207,7 @@ public final class InferFormats {
   /** Marks the groups whose brackets are worth giving in parts, and tells whether there are any. */
   private boolean findOpened() {
     Map<Group, Integer> votes = new HashMap<>();
-    for (Node caller : order) {
-      Shapes shapes = new Shapes(caller);
-      for (Site site : caller.calls) {
-        for (Sentence sentence : sample(site.callee().function.sentences())) {
-          shapes.offer(site.argument(), sentence.pattern());
-        }
-      }
+    for (Node caller : Cores.map(order, this::withArgumentsOffered)) {
       for (Site site : caller.calls) {
         if (site.callee().group != caller.group || caller.recursiveCalls.isEmpty()) {
           boolean opens = site.value().stream().anyMatch(caller.opened::contains);
@@ -219,6 +217,17 @@ public final class InferFormats {
     }
     votes.forEach((group, count) -> group.isOpened = count >= 0);
     return votes.keySet().stream().anyMatch(group -> group.isOpened);
+  }
+
+  /** Notes which brackets in a caller's arguments the callees look into. */
+  private Node withArgumentsOffered(Node caller) {
+    Shapes shapes = new Shapes(caller);
+    for (Site site : caller.calls) {
+      for (Sentence sentence : sample(site.callee().function.sentences())) {
+        shapes.offer(site.argument(), sentence.pattern());
+      }
+    }
+    return caller;
   }
 
   /** Generated functions have thousands of sentences and of calls: too many pairs to try. */
@@ -255,20 +264,26 @@ public final class InferFormats {
             .add(new InputFormat.Argument(site.argument(), weight));
       }
     }
-    arguments.forEach(
-        (node, given) -> {
-          if (isFormatless(node.function)) {
-            List<List<Item>> patterns = new ArrayList<>();
-            for (Sentence sentence : node.function.sentences()) {
-              patterns.add(sentence.pattern());
-            }
-            patterns.remove(patterns.size() - 1);
-            node.input =
-                calledFromOutside.contains(node.function.name())
-                    ? InputFormat.choose(patterns, given)
-                    : InputFormat.chooseForAllCalls(patterns, given);
-          }
-        });
+    List<Node> called = List.copyOf(arguments.keySet());
+    List<List<Item>> inputs =
+        Cores.map(called, node -> inputOf(node, arguments.getOrDefault(node, List.of())));
+    for (int i = 0; i < called.size(); i++) {
+      called.get(i).input = inputs.get(i);
+    }
+  }
+
+  private List<Item> inputOf(Node node, List<InputFormat.Argument> given) {
+    if (!isFormatless(node.function)) {
+      return node.input;
+    }
+    List<List<Item>> patterns = new ArrayList<>();
+    for (Sentence sentence : node.function.sentences()) {
+      patterns.add(sentence.pattern());
+    }
+    patterns.remove(patterns.size() - 1);
+    return calledFromOutside.contains(node.function.name())
+        ? InputFormat.choose(patterns, given)
+        : InputFormat.chooseForAllCalls(patterns, given);
   }
 
   private List<Definition> withFormats() {

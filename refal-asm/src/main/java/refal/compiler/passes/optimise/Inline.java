@@ -11,6 +11,7 @@ import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.Results;
+import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
@@ -77,13 +78,13 @@ public final class Inline {
           }
         };
     named = NamedFunctions.of(program);
-    values = References.values(program);
+    values = Survey.of(program).values();
     for (Definition function : program.definitions()) {
       if (named.contains(function.name())) {
         counter.sentences(function.sentences());
       }
     }
-    budget += program.definitions().stream().mapToInt(Weight::of).sum() / 4;
+    budget += Survey.of(program).weight() / 4;
     for (List<Name> cycle : Graphs.components(LastCall.graph(program))) {
       int number = cycles.size();
       cycle.forEach(name -> cycles.put(name, number));
@@ -93,7 +94,7 @@ public final class Inline {
   /** With {@code keepsWork}, calls that might run side by side stay in one result. */
   public static Program run(Program program, boolean keepsWork) {
     Inline pass = new Inline(program, keepsWork);
-    for (List<Name> component : Graphs.components(References.calls(program))) {
+    for (List<Name> component : Survey.of(program).components()) {
       for (int i = component.size() - 1; i >= 0; i--) {
         if (pass.named.contains(component.get(i))) {
           pass.rewrite((Definition) program.function(component.get(i)));

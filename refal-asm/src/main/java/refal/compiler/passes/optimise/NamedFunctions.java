@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
@@ -33,8 +33,8 @@ final class NamedFunctions extends Walker {
   private NamedFunctions() {}
 
   static Set<Name> of(Program program) {
-    if (program.definitions().stream().noneMatch(function -> References.of(function).hasTables())) {
-      return Prune.reached(program);
+    if (!Survey.of(program).hasTables()) {
+      return Survey.of(program).reached();
     }
     NamedFunctions search = new NamedFunctions();
     program.exports().forEach(search::reach);

@@ -1,14 +1,10 @@
 package refal.compiler.passes.optimise;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.core.Callee;
-import refal.compiler.core.Definition;
 import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 
@@ -17,25 +13,19 @@ public final class Prune {
   private Prune() {}
 
   public static Program run(Program program) {
-    Map<Name, Callee> kept = new LinkedHashMap<>(program.functions());
-    kept.keySet().retainAll(reached(program));
+    Set<Name> reached = Survey.of(program).reached();
+    if (reached.size() == program.functions().size()) {
+      return program;
+    }
+    Map<Name, Callee> kept = new LinkedHashMap<>(2 * reached.size());
+    program
+        .functions()
+        .forEach(
+            (name, function) -> {
+              if (reached.contains(name)) {
+                kept.put(name, function);
+              }
+            });
     return new Program(kept, program.start(), program.exports());
-  }
-
-  static Set<Name> reached(Program program) {
-    Deque<Name> pending = new ArrayDeque<>(program.exports());
-    if (program.start() != null) {
-      pending.add(program.start());
-    }
-    Set<Name> reached = new HashSet<>();
-    while (!pending.isEmpty()) {
-      Name name = pending.remove();
-      if (reached.add(name) && program.function(name) instanceof Definition function) {
-        References references = References.of(function);
-        pending.addAll(references.called());
-        pending.addAll(references.taken());
-      }
-    }
-    return reached;
   }
 }

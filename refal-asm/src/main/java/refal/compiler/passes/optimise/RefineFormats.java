@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.StaticMatch;
+import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
@@ -72,7 +72,7 @@ public final class RefineFormats {
 
   private RefineFormats(Program program) {
     this.program = program;
-    for (List<Name> component : Graphs.components(References.calls(program))) {
+    for (List<Name> component : Survey.of(program).components()) {
       int number = components.size();
       component.forEach(name -> components.put(name, number));
     }
@@ -81,11 +81,11 @@ public final class RefineFormats {
   public static Program run(Program program) {
     RefineFormats pass = new RefineFormats(program);
     Set<Name> named = NamedFunctions.of(program);
-    for (Definition function : program.definitions()) {
-      pass.findCalls(function, named.contains(function.name()));
+    for (Calls calls : program.map(pass::callsIn)) {
+      pass.add(calls, named.contains(calls.caller));
     }
-    Set<Name> values = References.values(program);
-    int budget = ALLOWANCE + program.definitions().stream().mapToInt(Weight::of).sum() / 16;
+    Set<Name> values = Survey.of(program).values();
+    int budget = ALLOWANCE + Survey.of(program).weight() / 16;
     for (Optional<Parts> found :
         program.map(function -> pass.split(function, values.contains(function.name())))) {
       if (found.isPresent() && found.get().cost() <= budget) {
@@ -112,27 +112,24 @@ public final class RefineFormats {
             calls.definition(split.rest()));
   }
 
-  private void findCalls(Definition caller, boolean counts) {
-    new FunctionShapes(program, Occurrences.in(caller)) {
-      @Override
-      protected @Nullable List<Item> output(Item.Call call, List<Item> argument) {
-        shapes.merge(call, argument, (one, other) -> Signature.anyExpression());
-        if (counts && program.function(call.function()) instanceof Definition) {
-          int weight = isRecursive(caller.name(), call) ? InputFormat.RECURSIVE_WEIGHT : 1;
-          arguments
-              .computeIfAbsent(call.function(), unused -> new ArrayList<>())
-              .add(new InputFormat.Argument(withShortNumbers(argument), weight));
-        }
-        return super.output(call, argument);
-      }
+  private Calls callsIn(Definition caller) {
+    Calls calls = new Calls(caller);
+    calls.ofSentences(caller.signature().input(), caller.sentences());
+    return calls;
+  }
 
-      @Override
-      protected void found(Item item, List<Item> value) {
-        if (value.size() == 1 && Items.is(value.get(0), Variable.Type.N)) {
-          numbers.add(item);
-        }
+  private void add(Calls calls, boolean counts) {
+    numbers.addAll(calls.numbers);
+    for (Site site : calls.sites) {
+      Item.Call call = site.call();
+      shapes.merge(call, site.argument(), (one, other) -> Signature.anyExpression());
+      if (counts && program.function(call.function()) instanceof Definition) {
+        int weight = isRecursive(calls.caller, call) ? InputFormat.RECURSIVE_WEIGHT : 1;
+        arguments
+            .computeIfAbsent(call.function(), unused -> new ArrayList<>())
+            .add(new InputFormat.Argument(withShortNumbers(site.argument()), weight));
       }
-    }.ofSentences(caller.signature().input(), caller.sentences());
+    }
   }
 
   private boolean isRecursive(Name caller, Item.Call call) {
@@ -216,6 +213,33 @@ public final class RefineFormats {
   private static Sentence passing(List<Item> pattern, Item call) {
     Path result = new Path.Result(List.of(call), Position.NONE);
     return new Sentence(pattern, new Path.RightSide(result), Position.NONE);
+  }
+
+  private record Site(Item.Call call, List<Item> argument) {}
+
+  /** Finds the calls and the numbers in one function. */
+  private final class Calls extends FunctionShapes {
+    final Name caller;
+    final List<Site> sites = new ArrayList<>();
+    final List<Item> numbers = new ArrayList<>();
+
+    Calls(Definition function) {
+      super(program, Occurrences.in(function));
+      caller = function.name();
+    }
+
+    @Override
+    protected @Nullable List<Item> output(Item.Call call, List<Item> argument) {
+      sites.add(new Site(call, argument));
+      return super.output(call, argument);
+    }
+
+    @Override
+    protected void found(Item item, List<Item> value) {
+      if (value.size() == 1 && Items.is(value.get(0), Variable.Type.N)) {
+        numbers.add(item);
+      }
+    }
   }
 
   /** Sends the calls in one function straight to the parts. */

@@ -1,7 +1,6 @@
 package refal.compiler.passes.optimise;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.Results;
+import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
@@ -46,16 +46,8 @@ public final class SinkPrefixes {
 
   public static Program run(Program program) {
     SinkPrefixes pass = new SinkPrefixes(program);
-    Map<Name, Set<Name>> calls = new LinkedHashMap<>();
-    for (Definition function : program.definitions()) {
-      References references = References.of(function);
-      Set<Name> callees = new LinkedHashSet<>(references.called());
-      if (references.callsIndirectly()) {
-        callees.add(LastCall.INDIRECT);
-      }
-      calls.put(function.name(), callees);
-    }
-    calls.put(LastCall.INDIRECT, References.values(program));
+    Map<Name, Set<Name>> calls = program.table(SinkPrefixes::callees);
+    calls.put(LastCall.INDIRECT, Survey.of(program).values());
     for (List<Name> component : Graphs.components(calls)) {
       pass.cycle = new HashSet<>(component);
       for (Name name : component) {
@@ -67,6 +59,16 @@ public final class SinkPrefixes {
       }
     }
     return pass.bench.program();
+  }
+
+  private static Set<Name> callees(Definition function) {
+    References references = References.of(function);
+    if (!references.callsIndirectly()) {
+      return references.called();
+    }
+    Set<Name> callees = new LinkedHashSet<>(references.called());
+    callees.add(LastCall.INDIRECT);
+    return callees;
   }
 
   private Path sink(Path.Result result) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.analysis.References;
+import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Callee;
 import refal.compiler.core.CorePrinter;
@@ -69,13 +69,12 @@ public final class Specialise implements Driver.Calls {
   }
 
   public static Program run(Program program) {
-    List<Definition> functions = program.definitions();
-    if (functions.stream().noneMatch(function -> References.of(function).callsIndirectly())) {
+    if (!Survey.of(program).callsIndirectly()) {
       return program;
     }
     Specialise pass = new Specialise(program);
-    pass.budget += functions.stream().mapToInt(Weight::of).sum() / 3;
-    functions.forEach(pass::rewrite);
+    pass.budget += Survey.of(program).weight() / 3;
+    program.definitions().forEach(pass::rewrite);
     while (!pass.unwritten.isEmpty()) {
       pass.unwritten.remove().run();
     }
