@@ -37,11 +37,12 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(12)) {
+        + switch (random.nextInt(14)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
           case 4, 5 -> new StackMachine(random).program(Math.min(4 * fuel(), 25));
+          case 6, 7 -> new NumberLoop(random).program(Math.min(fuel(), 8));
           default -> walks();
         };
   }

@@ -122,7 +122,13 @@ final class FinerFormat {
                             ? 0
                             : Objects.requireNonNull(Items.content(term.get(0))).size())
                 > 0;
-    return opens ? new Item.Brackets(level(Signature.anyExpression(), inside, depth + 1)) : format;
+    if (!opens) {
+      return format;
+    }
+    return new Item.Brackets(
+        holdsNumber(inside)
+            ? List.of(Variable.anonymous(Variable.Type.N))
+            : level(Signature.anyExpression(), inside, depth + 1));
   }
 
   /** A variable for a whole term stands for all that is inside it, too. */
@@ -148,6 +154,16 @@ final class FinerFormat {
       }
     }
     return best;
+  }
+
+  /** Whether some call puts just a number in these brackets, and all pass and take one piece. */
+  private static boolean holdsNumber(Place inside) {
+    return Stream.concat(inside.given().stream(), inside.wanted().stream())
+            .allMatch(items -> items == null || items.size() <= 1 || Items.areConstant(items))
+        && inside.given().stream()
+            .anyMatch(
+                items ->
+                    items != null && !items.isEmpty() && Items.is(items.get(0), Variable.Type.N));
   }
 
   private double gainApart(Place place, int left, int right) {

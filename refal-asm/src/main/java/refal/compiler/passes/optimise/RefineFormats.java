@@ -136,9 +136,23 @@ public final class RefineFormats {
     return Objects.equals(components.get(caller), components.get(call.function()));
   }
 
+  /** A number that has brackets to itself shifts nothing, whatever its length, and stays. */
   private static List<Item> withShortNumbers(List<Item> items) {
-    return Items.mapVariables(
-        items, old -> old.type() == Variable.Type.N ? Variable.anonymous(Variable.Type.T) : old);
+    List<Item> changed = new ArrayList<>(items.size());
+    for (Item item : items) {
+      List<Item> content = Items.content(item);
+      if (content == null) {
+        changed.add(Items.is(item, Variable.Type.N) ? Variable.anonymous(Variable.Type.T) : item);
+      } else {
+        changed.add(
+            Items.withContent(item, isAlone(content) ? content : withShortNumbers(content)));
+      }
+    }
+    return changed;
+  }
+
+  private static boolean isAlone(List<Item> content) {
+    return content.size() == 1 && Items.content(content.get(0)) == null;
   }
 
   private Optional<Parts> split(Definition function, boolean isValue) {
@@ -286,7 +300,7 @@ public final class RefineFormats {
     private Item withNumbersTested(Item.Call call, Parts split) {
       List<Item> values = new ArrayList<>();
       List<Variable> narrow = new ArrayList<>();
-      List<Item> argument = named(call.argument(), values, narrow);
+      List<Item> argument = named(call.argument(), false, values, narrow);
       Map<Variable, Variable> wide = new LinkedHashMap<>();
       narrow.forEach(variable -> wide.put(variable, Variable.anonymous(Variable.Type.E)));
       List<Item> general =
@@ -302,18 +316,19 @@ public final class RefineFormats {
     }
 
     /** The items with a new variable for each number, call and block, whose value is noted. */
-    private List<Item> named(List<Item> items, List<Item> values, List<Variable> variables) {
+    private List<Item> named(
+        List<Item> items, boolean areEnclosed, List<Item> values, List<Variable> variables) {
       List<Item> named = new ArrayList<>();
       for (Item item : items) {
         List<Item> content = Items.content(item);
+        boolean shifts = numbers.contains(item) && !(areEnclosed && isAlone(items));
         if (content != null) {
-          named.add(Items.withContent(item, named(content, values, variables)));
-        } else if (Items.isPassive(item) && !numbers.contains(item)) {
+          named.add(Items.withContent(item, named(content, true, values, variables)));
+        } else if (Items.isPassive(item) && !shifts) {
           named.add(item);
         } else {
           values.add(new Item.Brackets(List.of(item(item))));
-          variables.add(
-              Variable.anonymous(numbers.contains(item) ? Variable.Type.T : Variable.Type.E));
+          variables.add(Variable.anonymous(shifts ? Variable.Type.T : Variable.Type.E));
           named.add(variables.get(variables.size() - 1));
         }
       }

@@ -186,9 +186,14 @@ final class Assembler {
     return place;
   }
 
+  /** The same for one that is seldom taken. */
+  Place rareAlt(OnFailure kind) {
+    return alt(kind, Label.rare());
+  }
+
   /** Opens an alternative whose code goes after all the rest. */
   void rareAlt(OnFailure kind, Runnable handler) {
-    Place place = alt(kind, Label.rare());
+    Place place = rareAlt(kind);
     Position origin = line;
     postponed.add(
         () -> {

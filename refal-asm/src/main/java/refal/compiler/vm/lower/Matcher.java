@@ -10,12 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.analysis.Weight;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Condition;
 import refal.compiler.vm.Label;
 import refal.compiler.vm.Side;
 
@@ -23,6 +25,9 @@ import refal.compiler.vm.Side;
 final class Matcher {
   /** Shared steps go term by term, which would be too much code for a long common start. */
   private static final int SHARED_STEPS = 40;
+
+  /** A sentence of at most this weight may be lowered twice. */
+  private static final int HEAVIEST_COPIED = 24;
 
   private final Assembler code;
   private final Scope scope;
@@ -95,7 +100,9 @@ final class Matcher {
       for (int from = 0; from < rows.size(); ) {
         Row first = rows.get(from);
         List<Stepper.Move> moves =
-            sharesTests && first.sharedSteps < SHARED_STEPS ? longestRun(rows, from) : List.of();
+            sharesTests && first.sharedSteps < SHARED_STEPS && numberInTheWay(first) == null
+                ? longestRun(rows, from)
+                : List.of();
         from += Math.max(1, moves.size());
         Assembler.Place next = from < rows.size() ? code.alt(onFailure(rows.get(from))) : null;
         if (moves.size() > 1) {
@@ -187,8 +194,32 @@ final class Matcher {
       }
     }
 
+    /** As {@link Row#numberInTheWay}, for a sentence that is worth a copy. */
+    private @Nullable Variable numberInTheWay(Row row) {
+      Variable number = sharesTests ? row.numberInTheWay() : null;
+      return number != null && Weight.of(sentences.get(row.index)) <= HEAVIEST_COPIED
+          ? number
+          : null;
+    }
+
+    /**
+     * Matches a copy of the row if the number is one term, and goes on for the case that it is not.
+     */
+    private void finishIfShort(Row row, Variable number) {
+      Assembler.Place otherwise = code.rareAlt(Assembler.OnFailure.RETRY);
+      code.emit(new Command.Check(code.distance(number), new Condition.AnyTerm()));
+      code.cutTo(code.openAlternatives() - 1);
+      finish(row.withCell(number, code.narrow(number, Variable.Type.T)));
+      code.resume(otherwise);
+    }
+
     private void finish(Row row) {
       Sentence sentence = sentences.get(row.index);
+      Variable number = numberInTheWay(row);
+      if (number != null) {
+        code.line(sentence.position());
+        finishIfShort(row, number);
+      }
       code.line(sentence.position());
       Side side = sentence.fromRight() ? Side.RIGHT : Side.LEFT;
       boolean mayRetry = !(sentence.rest() instanceof Path.RightSide);

@@ -74,6 +74,34 @@ final class Row {
     return item instanceof Variable && valueOf(item) == null;
   }
 
+  /**
+   * A cell of the format {@code n} that faces a term of the pattern, and that would have to be
+   * joined with its neighbours for want of knowing that it is one term. Null if there is none.
+   */
+  @Nullable Variable numberInTheWay() {
+    for (Hole hole : holes) {
+      List<Item> subject = hole.subject();
+      for (Side side : subject.size() > 1 && !hole.pattern().isEmpty() ? SIDES : List.<Side>of()) {
+        Item piece = subject.get(side == Side.LEFT ? 0 : subject.size() - 1);
+        if (Items.is(piece, Variable.Type.N) && Items.isTerm(hole.end(side))) {
+          return (Variable) piece;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A copy in whose holes one cell stands for another. */
+  Row withCell(Variable old, Variable replacement) {
+    Row copy = new Row(this);
+    copy.holes.replaceAll(
+        hole ->
+            hole.withSubject(
+                Items.mapVariables(hole.subject(), cell -> cell.equals(old) ? replacement : cell)));
+    copy.simplify(0, holes.size());
+    return copy;
+  }
+
   Hole newHole(List<Item> subject, List<Item> part) {
     return new Hole(subject, part, false, openings, false);
   }

@@ -1,0 +1,100 @@
+package refal.compiler.generated;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+
+/**
+ * Writes a loop whose state is numbers, bare and in brackets. They turn negative and long, which
+ * shifts what stands beside them, and some sentences take whatever follows a first number.
+ */
+final class NumberLoop {
+  /** A sign stands for a number, and {@code e.List} for brackets that the loop gathers. */
+  private static final List<String> SLOTS =
+      List.of("#", "#", "(#)", "(#)", "(At (#) (#))", "(# #)");
+
+  private static final List<String> OPERATIONS =
+      List.of(
+          "%s",
+          "<Sub (%s) 1>",
+          "<Sub (%s) 1>",
+          "<Add (%s) %s>",
+          "<Sub (%s) %s>",
+          "<Mul (%s) %s>",
+          "<Mul (%s) 4000000000>",
+          "<Mod (%s) 3>");
+
+  private static final List<String> EXITS =
+      List.of(
+          "0 e.All", "1 e.All", "0 t.Any e.All", "'-' e.All", "e.All 0", "(0) e.All", "1 e.All 1");
+
+  private final Random random;
+  private final String state;
+  private final boolean fuelIsFirst;
+
+  NumberLoop(Random random) {
+    this.random = random;
+    List<String> slots = new ArrayList<>();
+    random.ints(1 + random.nextInt(3), 0, SLOTS.size()).forEach(i -> slots.add(SLOTS.get(i)));
+    if (random.nextInt(3) == 0) {
+      slots.add(random.nextInt(slots.size() + 1), "e.List");
+    }
+    state = String.join(" ", slots);
+    fuelIsFirst = random.nextBoolean();
+  }
+
+  String program(int steps) {
+    StringBuilder text = new StringBuilder("Loop {\n");
+    for (int i = random.nextInt(3); i > 0; i--) {
+      text.append("  %s = Exit e.All;\n".formatted(withFuel("t.Fuel", pick(EXITS))));
+    }
+    text.append(round(false)).append(round(true));
+    if (random.nextInt(4) > 0) {
+      text.append("  %s = End e.All;\n".formatted(withFuel("t.Fuel", "e.All")));
+    }
+    StringJoiner starts = new StringJoiner(" ", "}\n$ENTRY Go { = ", "; }\n");
+    for (int i = 0; i < 4; i++) {
+      String start = state.replace("e.List", "");
+      while (start.contains("#")) {
+        start = start.replaceFirst("#", "" + (2 + random.nextInt(5)));
+      }
+      String fuel = "(" + "Step ".repeat(random.nextInt(steps + 1)) + ")";
+      starts.add("<Prout <Loop " + withFuel(fuel, start) + ">>");
+    }
+    return text.append(starts).toString();
+  }
+
+  private String round(boolean takesAll) {
+    List<String> numbers = new ArrayList<>(List.of("2"));
+    String pattern = state;
+    while (pattern.contains("#")) {
+      boolean isAlone =
+          pattern.indexOf("(#)") + 1 == pattern.indexOf('#') && pattern.contains("(#)");
+      String variable =
+          (isAlone && (takesAll || random.nextBoolean()) ? "e." : "s.") + numbers.size();
+      numbers.add(variable);
+      pattern = pattern.replaceFirst("#", variable);
+    }
+    String next = state.replace("e.List", "e.List (#)");
+    while (next.contains("#")) {
+      next = next.replaceFirst("#", number(numbers));
+    }
+    String step = takesAll ? "(s.Step e.Fuel)" : "(s.Step s.Step e.Fuel)";
+    String call = "<Loop " + withFuel("(e.Fuel)", next) + ">";
+    return "  %s = %s;\n"
+        .formatted(withFuel(step, pattern), random.nextInt(4) == 0 ? "(" + call + ")" : call);
+  }
+
+  private String number(List<String> numbers) {
+    return pick(OPERATIONS).formatted(pick(numbers), pick(numbers));
+  }
+
+  private String withFuel(String fuel, String rest) {
+    return fuelIsFirst ? fuel + " " + rest : rest + " " + fuel;
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
