@@ -40,6 +40,21 @@ public final class Equality {
     return ofAlike(a, b, SHALLOW);
   }
 
+  /** What a search compares first: the last term of short brackets, or else the term itself. */
+  static Term tellTale(Term term) {
+    Term[] terms = term.array;
+    return term.size > 0 && terms != null ? terms[term.lo + term.size - 1] : term;
+  }
+
+  /**
+   * False only if a term differs from one of its kind and length, given the other's {@link
+   * #tellTale}. A search can afford this for each term.
+   */
+  static boolean mayEqual(Term term, Term tellTale) {
+    Term own = tellTale(term);
+    return own.size > Kinds.DIGIT || tellTale.size > Kinds.DIGIT || own.lo == tellTale.lo;
+  }
+
   /** Whether the terms from an index on are those of a range. There must be enough of them. */
   public static boolean ofRanges(Term base, int at, Term other, int from, int to) {
     return ofRanges(base, at, other, from, to - from, SHALLOW);
@@ -62,7 +77,11 @@ public final class Equality {
     for (int end = x == y && i == j ? i : i + count; i < end; i++, j++) {
       Term a = x[i];
       Term b = y[j];
-      if (a != b && !(a.size == b.size && a.size > Kinds.CHAR && ofAlike(a, b, depth))) {
+      if (a != b
+          && !(a.size == b.size
+              && (a.size > Kinds.DIGIT
+                  ? ofAlike(a, b, depth)
+                  : a.size == Kinds.DIGIT && a.lo == b.lo))) {
         return false;
       }
     }

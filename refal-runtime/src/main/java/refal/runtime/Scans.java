@@ -75,13 +75,16 @@ public final class Scans {
 
   @OutOfLine
   private static int toEqual(Term[] array, int lo, int hi, Term wanted) {
-    int i = lo;
-    while (i < hi
-        && array[i] != wanted
-        && !(array[i].size == wanted.size && Equality.ofAlike(wanted, array[i]))) {
-      i++;
+    Term tellTale = Equality.tellTale(wanted);
+    for (int i = lo; i < hi; i++) {
+      Term term = array[i];
+      if (term.size == wanted.size
+          && Equality.mayEqual(term, tellTale)
+          && (term == wanted || Equality.ofAlike(wanted, term))) {
+        return i;
+      }
     }
-    return i;
+    return hi;
   }
 
   private static int inArray(Term[] array, int lo, int hi, Term first, @Nullable Term second) {

@@ -102,6 +102,7 @@ public final class TableScans {
     int least = length + (before == NONE ? 0 : before) + (after == NONE ? 0 : after);
     int most = before == NONE || after == NONE ? Integer.MAX_VALUE : least;
     boolean isUnique = length > 0 && last.size <= Kinds.CHAR;
+    Term tellTale = Equality.tellTale(last);
     Term previous = length > 1 ? Ranges.at(key, keyFrom + length - 2) : null;
     previous = previous != null && previous.size <= Kinds.CHAR ? previous : null;
     for (int i = lo; i < hi; i++) {
@@ -126,7 +127,10 @@ public final class TableScans {
         }
         Term found = terms[holder.lo + end - 1];
         if ((found == last
-                || (!isUnique && found.size == last.size && Equality.ofAlike(last, found)))
+                || (!isUnique
+                    && found.size == last.size
+                    && Equality.mayEqual(found, tellTale)
+                    && Equality.ofAlike(last, found)))
             && (previous == null || terms[holder.lo + end - 2] == previous)
             && (length == 1
                 || Equality.ofRanges(holder, end - length, key, keyFrom, keyFrom + length - 1))) {

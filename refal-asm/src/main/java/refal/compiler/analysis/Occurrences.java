@@ -22,6 +22,9 @@ public final class Occurrences extends Walker {
     boolean captured;
     boolean readAgain;
 
+    /** Whether a search compares it at every step. */
+    boolean searched;
+
     /** Whether a run that gets to the present place may have read the variable. */
     boolean read;
 
@@ -77,6 +80,7 @@ public final class Occurrences extends Walker {
   public boolean isReused(Variable variable) {
     Use use = of(variable);
     return use.readAgain
+        || use.searched
         || use.results > MOST_SPELLINGS
         || (use.patterns > 1 && use.patterns + use.results > 2);
   }
@@ -99,10 +103,13 @@ public final class Occurrences extends Walker {
 
   @Override
   public void pattern(List<Item> pattern) {
+    boolean isOpen = loops > 0 && !Items.isHard(pattern);
     for (Variable variable : Items.variables(pattern)) {
       Use use = of(variable);
       if (use.patterns++ == 0) {
         use.loops = loops;
+      } else {
+        use.searched |= loops > use.loops || isOpen;
       }
     }
   }
