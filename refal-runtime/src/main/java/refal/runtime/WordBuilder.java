@@ -22,13 +22,52 @@ public final class WordBuilder {
     return text.length();
   }
 
+  /** The word of the first characters of an expression, which each fit a {@code char}. */
+  public static Word wordOf(Expr chars, int length) {
+    int hash = 0;
+    for (int i = 0; i < length; i++) {
+      hash = 31 * hash + chars.left(i).lo;
+    }
+    Word word = recent(hash);
+    if (word != null && word.text().length() == length && startsWith(chars, word.text())) {
+      return word;
+    }
+    char[] text = new char[length];
+    for (int i = 0; i < length; i++) {
+      text[i] = (char) chars.left(i).lo;
+    }
+    return remembered(new String(text));
+  }
+
+  private static boolean startsWith(Expr chars, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (chars.left(i).lo != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int slotOf(int hash) {
+    return (hash ^ hash >>> 10) & (RECENT.length - 1);
+  }
+
+  private static @Nullable Word recent(int hash) {
+    Word word = RECENT[slotOf(hash)];
+    return word != null && word.lo == hash ? word : null;
+  }
+
+  private static Word remembered(String text) {
+    Word word = Word.of(text);
+    RECENT[slotOf(word.lo)] = text.length() <= LONGEST_REMEMBERED ? word : null;
+    return word;
+  }
+
   /** Gives the word, and starts another. */
   public Word take() {
-    int slot = (hash ^ hash >>> 10) & (RECENT.length - 1);
-    Word word = RECENT[slot];
-    if (word == null || word.lo != hash || !word.text().contentEquals(text)) {
-      word = Word.of(text.toString());
-      RECENT[slot] = text.length() <= LONGEST_REMEMBERED ? word : null;
+    Word word = recent(hash);
+    if (word == null || !word.text().contentEquals(text)) {
+      word = remembered(text.toString());
     }
     text.setLength(0);
     hash = 0;

@@ -70,25 +70,36 @@ public final class Decimal {
 
   /** The digits of a number that is not negative. */
   public static Expr digits(long value) {
-    int count = 1;
-    for (long rest = value; rest >= 10; rest /= 10) {
+    return digits(false, value);
+  }
+
+  private static Expr digits(boolean negative, long magnitude) {
+    int first = negative ? 1 : 0;
+    int count = first + 1;
+    for (long rest = magnitude; rest >= 10; rest /= 10) {
       count++;
     }
     Term[] digits = new Term[count];
-    for (long rest = value; count > 0; rest /= 10) {
+    for (long rest = magnitude; count > first; rest /= 10) {
       digits[--count] = Char.of('0' + (int) (rest % 10));
+    }
+    if (negative) {
+      digits[0] = Char.of('-');
     }
     return Expr.wrap(digits);
   }
 
   private static Expr signedDigits(Term value) {
+    if (value instanceof Numbers.Wide wide && wide.magnitude >= 0) {
+      return digits(wide.negative, wide.magnitude);
+    }
     Term number = Numbers.from(value);
     if (number == null) {
       throw Errors.noMatch("Symb", Spread.unpack(value));
     }
     String text =
         Numbers.isLong(number)
-            ? LongDivision.decimal(Numbers.toBig(number))
+            ? LongDivision.decimal(number)
             : (Numbers.isNegative(number) ? "-" : "")
                 + Long.toUnsignedString(Numbers.magnitude(number));
     // A sign that was written out stays, even a plus or the minus of a zero.

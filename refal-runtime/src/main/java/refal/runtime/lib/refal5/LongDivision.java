@@ -1,6 +1,7 @@
 package refal.runtime.lib.refal5;
 
 import java.math.BigInteger;
+import refal.runtime.Term;
 
 /**
  * Spells a long number in decimal by dividing it again and again. That is quadratic, but one small
@@ -23,20 +24,22 @@ final class LongDivision {
 
   private LongDivision(int[] macrodigits) {
     rest = macrodigits;
-    text = new char[macrodigits.length * 10 + GROUP_DIGITS * GROUPS_A_PASS];
+    text = new char[macrodigits.length * 10 + GROUP_DIGITS * GROUPS_A_PASS + 1];
     textStart = text.length;
   }
 
-  /** The number must not be zero. */
-  static String decimal(BigInteger value) {
-    if (value.bitLength() > MOST_BITS) {
-      return value.toString();
+  /** For a {@link Medium} or a {@link Huge}. */
+  static String decimal(Term number) {
+    if (number instanceof Medium medium) {
+      return new LongDivision(medium.digits.clone()).digits(medium.negative);
     }
-    String digits = new LongDivision(Macrodigits.of(value)).digits();
-    return value.signum() < 0 ? "-" + digits : digits;
+    BigInteger value = Numbers.toBig(number);
+    return value.bitLength() > MOST_BITS
+        ? value.toString()
+        : new LongDivision(Macrodigits.of(value)).digits(value.signum() < 0);
   }
 
-  private String digits() {
+  private String digits(boolean negative) {
     while (restStart < rest.length) {
       divide();
       while (restStart < rest.length && rest[restStart] == 0) {
@@ -45,6 +48,9 @@ final class LongDivision {
     }
     while (text[textStart] == '0') {
       textStart++;
+    }
+    if (negative) {
+      text[--textStart] = '-';
     }
     return new String(text, textStart, text.length - textStart);
   }

@@ -75,7 +75,9 @@ final class Macrodigits {
   }
 
   static int[] add(int[] x, int[] y) {
-    int[] sum = new int[Math.max(x.length, y.length) + 1];
+    int longest = Math.max(x.length, y.length);
+    boolean mayCarry = longest > 0 && fromEnd(x, longest) + fromEnd(y, longest) >= MACRODIGIT;
+    int[] sum = new int[mayCarry ? longest + 1 : longest];
     long carry = 0;
     for (int place = 1; place <= sum.length; place++) {
       carry += fromEnd(x, place) + fromEnd(y, place);
@@ -99,6 +101,22 @@ final class Macrodigits {
 
   private static long fromEnd(int[] digits, int place) {
     return place <= digits.length ? digits[digits.length - place] & MACRODIGIT : 0;
+  }
+
+  /** By a single digit, as most products are. */
+  static int[] multiply(int[] x, long digit) {
+    boolean mayCarry = ((x[0] & MACRODIGIT) + 1) * digit >>> 32 != 0;
+    int[] product = new int[mayCarry ? x.length + 1 : x.length];
+    long carry = 0;
+    for (int i = x.length - 1, at = product.length - 1; i >= 0; i--, at--) {
+      carry += digit * (x[i] & MACRODIGIT);
+      product[at] = (int) carry;
+      carry >>>= 32;
+    }
+    if (mayCarry) {
+      product[0] = (int) carry;
+    }
+    return product;
   }
 
   static int[] multiply(int[] x, int[] y) {

@@ -20,6 +20,10 @@ final class Medium extends LazySpread {
     this.digits = digits;
   }
 
+  Term times(Int macrodigit) {
+    return Numbers.of(negative, Macrodigits.multiply(digits, macrodigit.value()));
+  }
+
   @Override
   protected int length() {
     return (negative ? 1 : 0) + digits.length;

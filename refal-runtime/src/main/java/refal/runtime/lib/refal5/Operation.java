@@ -83,8 +83,10 @@ enum Operation {
   private Term apply(Term a, Term b) {
     if (a instanceof Huge || b instanceof Huge) {
       return this == MUL ? multiplyHuge(a, b) : applyToBig(a, b);
-    } else if (a instanceof Medium || b instanceof Medium) {
-      return applyToMedium(a, b);
+    } else if (a instanceof Medium x) {
+      return this == MUL && b instanceof Int y ? x.times(y) : applyToMedium(a, b);
+    } else if (b instanceof Medium y) {
+      return this == MUL && a instanceof Int x ? y.times(x) : applyToMedium(a, b);
     }
     boolean xNegative = Numbers.isNegative(a);
     boolean yNegative = Numbers.isNegative(b);

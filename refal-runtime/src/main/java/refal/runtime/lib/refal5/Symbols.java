@@ -83,19 +83,21 @@ public final class Symbols {
     if (!Values.isLetter(Values.codeAt(terms, 0))) {
       return new Term[] {Int.of(0), terms};
     }
-    WordBuilder name = new WordBuilder();
-    int code = Values.codeAt(terms, 0);
-    while (Values.isNamePart(code) || code == '$') {
-      name.add((char) code);
-      code = Values.codeAt(terms, name.length());
+    int length = 1;
+    for (int code = Values.codeAt(terms, 1); Values.isNamePart(code) || code == '$'; ) {
+      code = Values.codeAt(terms, ++length);
     }
-    Expr rest = terms.slice(name.length(), terms.length());
-    return new Term[] {name.take(), rest};
+    return new Term[] {WordBuilder.wordOf(terms, length), terms.trim(length, 0)};
   }
 
   @RefalFunction(value = "Implode_Ext e = s", pure = true)
   public static Term implodeAll(Expr chars) {
-    return Word.of(Values.text("Implode_Ext", chars));
+    for (int i = 0; i < chars.length(); i++) {
+      if (!Character.isBmpCodePoint(Values.codeAt(chars, i))) {
+        return Word.of(Values.text("Implode_Ext", chars));
+      }
+    }
+    return WordBuilder.wordOf(chars, chars.length());
   }
 
   @RefalFunction(value = "Explode s = e", pure = true)
