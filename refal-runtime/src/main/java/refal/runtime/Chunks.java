@@ -52,9 +52,13 @@ final class Chunks {
   }
 
   static Term[] withRoom(int capacity) {
+    return owned(new Term[capacity + 1]);
+  }
+
+  /** Makes the empty slots of a new array free, but for slot 0. */
+  static Term[] owned(Term[] array) {
     Thread thread = Thread.currentThread();
     Owner owner = latestOwner;
-    Term[] array = new Term[capacity + 1];
     array[0] = owner != null && owner.thread == thread ? owner : ownerOf(thread);
     return array;
   }
@@ -175,8 +179,15 @@ final class Chunks {
   /** A new array with some terms of another, and so many slots before and after them. */
   @OutOfLine
   static Term[] spaced(int before, Term[] source, int lo, int count, int after) {
-    Term[] target = new Term[before + count + after];
-    copyTerms(source, lo, count, target, before);
+    Term[] target;
+    if (count > COPIED_BY_HAND) {
+      // With no test between the two, the JIT neither clears these slots nor tells the collector.
+      target = new Term[before + count + after];
+      System.arraycopy(source, lo, target, before, count);
+    } else {
+      target = new Term[before + count + after];
+      copyTerms(source, lo, count, target, before);
+    }
     return target;
   }
 

@@ -140,6 +140,29 @@ public final class Joins {
     return new Expr(terms, 0, terms.length);
   }
 
+  /** Two ranges with a term between them. */
+  @OutOfLine
+  public static Expr between(
+      Term left, int leftFrom, int leftTo, Term term, Term right, int from, int to) {
+    int leftLength = leftTo - leftFrom;
+    int length = to - from;
+    if (leftLength == 0 || length == 0) {
+      return length == 0 ? append(left, leftFrom, leftTo, term) : prepend(term, right, from, to);
+    }
+    Term[] front = left.array;
+    Term[] back = right.array;
+    if (front == null
+        || back == null
+        || leftLength >= Room.SHORT - length
+        || term.size == Kinds.SPREAD) {
+      return LongJoins.between(left, leftFrom, leftTo, term, right, from, to);
+    }
+    Term[] terms = Chunks.spaced(0, front, left.lo + leftFrom, leftLength, 1 + length);
+    terms[leftLength] = term;
+    Chunks.copyTerms(back, right.lo + from, length, terms, leftLength + 1);
+    return new Expr(terms, 0, terms.length);
+  }
+
   /** Joins two ranges of one base around something else, as an edit in the middle does. */
   @OutOfLine
   public static Expr splice(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {
@@ -148,8 +171,7 @@ public final class Joins {
     if (total > LongJoins.COPIED_EDIT) {
       return LongJoins.splice(base, from, cutFrom, middle, cutTo, to);
     }
-    Term[] terms = new Term[(int) total];
-    Ranges.copy(base, from, cutFrom, terms, 0);
+    Term[] terms = Ranges.spaced(base, from, cutFrom, (int) total - front);
     Ranges.copy(middle, 0, middle.size, terms, front);
     Ranges.copy(base, cutTo, to, terms, front + middle.size);
     return new Expr(terms, 0, terms.length);

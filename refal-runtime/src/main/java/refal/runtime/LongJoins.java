@@ -81,8 +81,7 @@ final class LongJoins {
     if (areAdjacent(left, leftTo, right, from)) {
       return Ranges.slice(left, leftFrom, leftTo + rightLength);
     } else if (total <= Joins.FEW || (total <= Room.SHORT && isEven(leftLength, rightLength))) {
-      Term[] terms = new Term[(int) total];
-      Ranges.copy(left, leftFrom, leftTo, terms, 0);
+      Term[] terms = Ranges.spaced(left, leftFrom, leftTo, rightLength);
       Ranges.copy(right, from, to, terms, leftLength);
       return Expr.wrap(terms);
     } else if (rightLength <= Math.min(leftLength, Room.SHORT)) {
@@ -99,6 +98,14 @@ final class LongJoins {
         Ranges.store(right),
         right.lo + from,
         rightLength);
+  }
+
+  /** Neither range is empty. */
+  @OutOfLine
+  static Expr between(
+      Term left, int leftFrom, int leftTo, Term term, Term right, int from, int to) {
+    Term[] parts = {Ranges.slice(left, leftFrom, leftTo), term, Ranges.slice(right, from, to)};
+    return Parts.join(parts, parts.length, 0b101);
   }
 
   private static boolean areAdjacent(Term left, int leftTo, Term right, int from) {

@@ -81,7 +81,7 @@ public final class Parts {
   }
 
   @OutOfLine
-  private static Expr join(Term[] parts, int count, long ranges) {
+  static Expr join(Term[] parts, int count, long ranges) {
     long total = 0;
     int longest = 0;
     int longestLength = 0;

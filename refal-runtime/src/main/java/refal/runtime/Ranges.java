@@ -58,6 +58,17 @@ public final class Ranges {
     return base.array != null ? base.array : ((Expr) base).store();
   }
 
+  /** A new array with the terms of a range, and so many slots after them. */
+  @OutOfLine
+  static Term[] spaced(Term base, int from, int to, int after) {
+    if (base.array != null) {
+      return Chunks.spaced(0, base.array, base.lo + from, to - from, after);
+    }
+    Term[] terms = new Term[to - from + after];
+    copy(base, from, to, terms, 0);
+    return terms;
+  }
+
   /** Copies a range into a new array. */
   @OutOfLine
   static void copy(Term base, int from, int to, Term[] target, int at) {

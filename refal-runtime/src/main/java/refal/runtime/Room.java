@@ -69,8 +69,8 @@ final class Room {
     int capacity =
         (length + needed + roomFor(length, expected, contested, hadRoom) + otherRoom) | 1;
     int start = 1 + (after ? otherRoom : capacity - otherRoom - length);
-    Term[] roomy = Chunks.withRoom(capacity);
-    Chunks.copyTerms(array, lo, length, roomy, start);
+    Term[] roomy =
+        Chunks.owned(Chunks.spaced(start, array, lo, length, capacity + 1 - start - length));
     int count = addedAt == ONE ? 1 : needed;
     int at = after ? start + length : start - count;
     if (addedAt == ONE) {

@@ -247,7 +247,7 @@ class ExprPropertiesTest {
     int length = base.model().size();
     int from = Math.min(length, size(random));
     int to = Math.max(from, length - size(random));
-    return switch (length > LONGEST ? 0 : random.nextInt(9)) {
+    return switch (length > LONGEST ? 0 : random.nextInt(10)) {
       case 0, 1 -> new Pair(base.value().slice(from, to), base.model().subList(from, to));
       case 2 -> new Pair(base.value().concat(other.value()), both(base.model(), other.model()));
       case 3 -> {
@@ -273,6 +273,16 @@ class ExprPropertiesTest {
             both(
                 both(List.of(term), other.model()),
                 both(base.model().subList(from, to), List.of(term))));
+      }
+      case 8 -> {
+        Pair middle =
+            random.nextInt(4) == 0
+                ? fresh(random)
+                : addTerms(new Pair(Expr.EMPTY, List.of()), random, 1);
+        Expr right = other.value();
+        yield new Pair(
+            Joins.between(base.value(), 0, from, Spread.pack(middle.value()), right, 0, right.size),
+            both(both(base.model().subList(0, from), middle.model()), other.model()));
       }
       default -> addTerms(base, random, size(random) / 3);
     };

@@ -54,7 +54,7 @@ final class ArgumentWriter {
    * @param replaced for a jump, the parameter that gets the value
    */
   Cell prepare(Cell value, Cell.@Nullable Range replaced) {
-    List<Cell> parts = ConcatWriter.parts(value);
+    List<Cell> parts = fewParts(value);
     if (value instanceof Cell.Range
         || parts.size() > MOST_PARTS
         || ConcatWriter.constant(parts) != null) {
@@ -76,13 +76,19 @@ final class ArgumentWriter {
 
   /** The same for a parameter that a loop uses as a stack, and gives itself for the next round. */
   Cell pushed(Cell value, Cell.Range stack) {
-    List<Cell> parts = ConcatWriter.parts(value);
+    List<Cell> parts = fewParts(value);
     int middle = parts.size() > 1 && parts.size() <= MOST_PARTS ? loopingPart(parts, stack) : -1;
     boolean isOnlyUse =
         middle >= 0
             && ((Cell.Range) parts.get(middle)).slot() == stack.slot()
             && StackUse.rangesIn(arguments, stack.slot()) == 1;
     return isOnlyUse ? grown(parts, middle, Adding.OVER_POPPED) : prepare(value, stack);
+  }
+
+  /** Text between variables, as in {@code e.Done '<td>' e.Cell '</td>'}, is added in one step. */
+  private static List<Cell> fewParts(Cell value) {
+    List<Cell> parts = ConcatWriter.parts(value);
+    return parts.size() > MOST_PARTS ? ConcatWriter.withWholeConstants(parts) : parts;
   }
 
   private Cell.Range grown(List<Cell> parts, int middle, Adding how) {

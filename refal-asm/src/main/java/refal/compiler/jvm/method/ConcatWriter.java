@@ -176,6 +176,12 @@ final class ConcatWriter {
       parts.forEach(load::range);
       code.call(RuntimeMethod.CONCAT);
       return;
+    } else if (parts.size() == 3 && ranges(parts) == 0b101) {
+      load.range(parts.get(0));
+      load.term(parts.get(1));
+      load.range(parts.get(2));
+      code.call(RuntimeMethod.BETWEEN);
+      return;
     }
     totalLength(parts);
     code.integer(parts.size());

@@ -24,6 +24,7 @@ public enum RuntimeMethod {
   PREPEND_TWO(Types.JOINS_CLASS, "prepend", "(TTR)E"),
   SURROUND(Types.JOINS_CLASS, "surround", "(TTTRTT)E"),
   CONCAT(Types.JOINS_CLASS, "concat", "(RR)E"),
+  BETWEEN(Types.JOINS_CLASS, "between", "(RTR)E"),
   SPLICE(Types.JOINS_CLASS, "splice", "(REII)E"),
   OF_SPREADS(Types.PARTS_CLASS, "ofSpreads", "([T)E"),
   START_PARTS(Types.PARTS_CLASS, "start", "(JI)[T"),
