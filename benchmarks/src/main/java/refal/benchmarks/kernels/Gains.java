@@ -160,6 +160,27 @@ final class Gains {
     return Expr.of(Expr.of(a, b, c));
   }
 
+  static Expr counting(Expr levels) {
+    return Expr.of(Int.of(moves(valueOf(levels.at(0)), 1, 2, 3)));
+  }
+
+  private static long moves(long levels, long from, long to, long spare) {
+    return levels == 0
+        ? 0
+        : (moves(levels - 1, from, spare, to) + to + moves(levels - 1, spare, to, from)) % 300;
+  }
+
+  static Expr lookup(Expr argument) {
+    Expr key = Expr.of(Char.of('k'), argument.at(0));
+    for (int i = 1; i < argument.length(); i++) {
+      Expr entry = (Expr) argument.at(i);
+      if (entry.at(0).equals(key)) {
+        return entry.slice(1, entry.length());
+      }
+    }
+    throw new IllegalArgumentException("no such key");
+  }
+
   private static long valueOf(Term number) {
     return ((Int) number).value();
   }

@@ -52,7 +52,14 @@ public enum Kernel {
   THIRDS("gains.Thirds", Gains::thirds, terms(900, i -> Int.of(i % 300)), 0.6, 128),
   TEXT("gains.Text", Gains::text, Expr.chars("hay and nettles ".repeat(4000)), 2.2, 90_000),
   STACK("gains.Stack", Gains::stack, Expr.of(tree(9)), 2, 512),
-  STEPPING("gains.Stepping", Gains::stepping, terms(1000, i -> Int.of(i % 7)), 4, 192);
+  STEPPING("gains.Stepping", Gains::stepping, terms(1000, i -> Int.of(i % 7)), 4, 192),
+  COUNTING("gains.Counting", Gains::counting, Expr.of(Int.of(10)), 6, 128),
+  LOOKUP(
+      "gains.Lookup",
+      Gains::lookup,
+      terms(200, i -> Expr.of(Expr.of(Char.of('k'), Int.of(i)), Int.of(i))).prepend(Int.of(199)),
+      1,
+      256);
 
   final String function;
   final UnaryOperator<Expr> baseline;
