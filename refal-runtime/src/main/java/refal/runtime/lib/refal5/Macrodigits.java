@@ -41,7 +41,7 @@ final class Macrodigits {
     return new BigInteger(negative ? -1 : 1, bytes);
   }
 
-  /** For at most two digits. */
+  /** The last two digits. */
   static long toLong(int[] digits) {
     long value = 0;
     for (int digit : digits) {
@@ -60,14 +60,6 @@ final class Macrodigits {
       terms[first + i] = Int.of(digits[i] & MACRODIGIT);
     }
     return terms;
-  }
-
-  static int[] trimmed(int[] digits) {
-    int zeros = 0;
-    while (zeros < digits.length && digits[zeros] == 0) {
-      zeros++;
-    }
-    return zeros == 0 ? digits : Arrays.copyOfRange(digits, zeros, digits.length);
   }
 
   static int compare(int[] x, int[] y) {
@@ -120,98 +112,25 @@ final class Macrodigits {
   }
 
   static int[] multiply(int[] x, int[] y) {
-    int[] product = new int[x.length + y.length];
+    if (x.length == 0 || y.length == 0) {
+      return new int[0];
+    }
+    int spareBits = Integer.numberOfLeadingZeros(x[0]) + Integer.numberOfLeadingZeros(y[0]);
+    int saved = spareBits >= Integer.SIZE ? 1 : 0;
+    int[] product = new int[x.length + y.length - saved];
     for (int i = x.length - 1; i >= 0; i--) {
       long factor = x[i] & MACRODIGIT;
       long carry = 0;
-      for (int j = y.length - 1; j >= 0; j--) {
-        carry += factor * (y[j] & MACRODIGIT) + (product[i + j + 1] & MACRODIGIT);
-        product[i + j + 1] = (int) carry;
+      int at = i + y.length - saved;
+      for (int j = y.length - 1; j >= 0; j--, at--) {
+        carry += factor * (y[j] & MACRODIGIT) + (product[at] & MACRODIGIT);
+        product[at] = (int) carry;
         carry >>>= 32;
       }
-      product[i] = (int) carry;
+      if (at >= 0) {
+        product[at] = (int) carry;
+      }
     }
     return product;
-  }
-
-  /**
-   * Long division, by a divisor that is not zero. Gives the remainder.
-   *
-   * @param quotient gets the quotient, and has one digit more than {@code x} has over {@code y}
-   */
-  static int[] divide(int[] x, int[] y, int[] quotient) {
-    if (x.length < y.length) {
-      return x;
-    } else if (y.length == 1) {
-      return of(divideByDigit(x, y[0] & MACRODIGIT, quotient));
-    }
-    // With its top bit set, the divisor's first digit gives a guess that is at most two too high.
-    int shift = Integer.numberOfLeadingZeros(y[0]);
-    int[] rest = shiftedLeft(x, shift);
-    int[] divisor = shiftedLeft(y, shift);
-    long leading = divisor[1] & MACRODIGIT;
-    for (int at = 0; at < quotient.length; at++) {
-      long top = ((long) rest[at] << 32) | (rest[at + 1] & MACRODIGIT);
-      long guess = Math.min(Long.divideUnsigned(top, leading), MACRODIGIT);
-      long left = top - guess * leading;
-      // The second digit nearly always tells whether it is, which saves adding the divisor back.
-      if (left >>> 32 == 0
-          && Long.compareUnsigned(
-                  guess * (divisor[2] & MACRODIGIT), (left << 32) | (rest[at + 2] & MACRODIGIT))
-              > 0) {
-        guess--;
-      }
-      long borrow = guess == 0 ? 0 : addMultiple(rest, at, divisor, -guess);
-      for (; borrow != 0; guess--) {
-        borrow += addMultiple(rest, at, divisor, 1);
-      }
-      quotient[at] = (int) guess;
-    }
-    int[] remainder = new int[y.length];
-    for (int i = 0, at = quotient.length; i < remainder.length; i++, at++) {
-      remainder[i] = (int) ((((long) rest[at - 1] << 32) | (rest[at] & MACRODIGIT)) >>> shift);
-    }
-    return remainder;
-  }
-
-  private static long divideByDigit(int[] x, long digit, int[] quotient) {
-    long rest = 0;
-    for (int i = 0; i < x.length; i++) {
-      rest = (rest << 32) | (x[i] & MACRODIGIT);
-      long part = Long.divideUnsigned(rest, digit);
-      quotient[i] = (int) part;
-      rest -= part * digit;
-    }
-    return rest;
-  }
-
-  /** With one more digit in front. */
-  private static int[] shiftedLeft(int[] digits, int bits) {
-    int[] shifted = new int[digits.length + 1];
-    long carry = 0;
-    for (int i = digits.length - 1; i >= 0; i--) {
-      carry |= (digits[i] & MACRODIGIT) << bits;
-      shifted[i + 1] = (int) carry;
-      carry >>>= 32;
-    }
-    shifted[0] = (int) carry;
-    return shifted;
-  }
-
-  /**
-   * Adds {@code y} times one digit or its negative to the digits from an index; gives the carry.
-   */
-  private static long addMultiple(int[] target, int at, int[] y, long factor) {
-    long size = Math.abs(factor);
-    long sign = factor < 0 ? -1 : 1;
-    long product = 0;
-    long carry = 0;
-    for (int i = y.length - 1; i >= 0; i--) {
-      product = (product >>> 32) + size * (y[i] & MACRODIGIT);
-      carry += (target[at + i] & MACRODIGIT) + sign * (product & MACRODIGIT);
-      target[at + i] = (int) carry;
-      carry >>= 32;
-    }
-    return carry;
   }
 }

@@ -8,7 +8,7 @@ import refal.runtime.Term;
 /** A number of three macrodigits or a few more, kept as they are. */
 final class Medium extends LazySpread {
   /** Beyond this, the JDK's arithmetic makes up for the cost of converting to it and back. */
-  static final int MOST_DIGITS = 24;
+  static final int MOST_DIGITS = 64;
 
   final boolean negative;
 

@@ -1,12 +1,14 @@
 package refal.runtime.lib.refal5;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.BigInt;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.Kinds;
+import refal.runtime.LazySpread;
 import refal.runtime.Ranges;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -27,7 +29,7 @@ final class Numbers {
   private Numbers() {}
 
   /** A sign and an unsigned magnitude: a negative number, or two macrodigits. */
-  static final class Wide extends Spread {
+  static final class Wide extends LazySpread {
     final boolean negative;
     final long magnitude;
 
@@ -37,13 +39,21 @@ final class Numbers {
     }
 
     @Override
-    public Expr content() {
+    protected int length() {
+      return negative && magnitude >>> 32 != 0 ? 3 : 2;
+    }
+
+    @Override
+    protected Term firstTerm() {
+      return negative ? MINUS : Int.of(magnitude >>> 32);
+    }
+
+    @Override
+    protected Term[] terms() {
       Int low = Int.of(magnitude & MACRODIGIT);
-      if (magnitude >>> 32 == 0) {
-        return Expr.of(MINUS, low);
-      }
-      Int high = Int.of(magnitude >>> 32);
-      return negative ? Expr.wrap(new Term[] {MINUS, high, low}) : Expr.of(high, low);
+      return length() == 2
+          ? new Term[] {firstTerm(), low}
+          : new Term[] {MINUS, Int.of(magnitude >>> 32), low};
     }
   }
 
@@ -58,12 +68,30 @@ final class Numbers {
         : of(value.signum() < 0, Macrodigits.of(value));
   }
 
+  /** A magnitude of up to 128 bits. */
+  static Term of(boolean negative, long high, long low) {
+    if (high == 0) {
+      return of(negative, low);
+    }
+    int upper = (int) (low >>> 32);
+    return new Medium(
+        negative,
+        high >>> 32 == 0
+            ? new int[] {(int) high, upper, (int) low}
+            : new int[] {(int) (high >>> 32), (int) high, upper, (int) low});
+  }
+
   /** Takes over a magnitude, which may start with zeros. */
   static Term of(boolean negative, int[] macrodigits) {
-    int[] digits = Macrodigits.trimmed(macrodigits);
-    if (digits.length <= 2) {
-      return of(negative, Macrodigits.toLong(digits));
+    int zeros = 0;
+    while (zeros < macrodigits.length && macrodigits[zeros] == 0) {
+      zeros++;
     }
+    if (macrodigits.length - zeros <= 2) {
+      return of(negative, Macrodigits.toLong(macrodigits));
+    }
+    int[] digits =
+        zeros == 0 ? macrodigits : Arrays.copyOfRange(macrodigits, zeros, macrodigits.length);
     return digits.length <= Medium.MOST_DIGITS
         ? new Medium(negative, digits)
         : new Huge(Macrodigits.toBig(negative, digits));
@@ -94,13 +122,20 @@ final class Numbers {
     if (first == end) {
       return null;
     }
-    int[] digits = new int[end - first];
+    long magnitude = 0;
     for (int i = first; i < end; i++) {
       Term digit = terms.left(i);
       if (digit.size != Kinds.DIGIT) {
         return null;
       }
-      digits[i - first] = digit.lo;
+      magnitude = (magnitude << 32) | (digit.lo & MACRODIGIT);
+    }
+    if (end - first <= 2) {
+      return of(sign == '-', magnitude);
+    }
+    int[] digits = new int[end - first];
+    for (int i = first; i < end; i++) {
+      digits[i - first] = terms.left(i).lo;
     }
     return of(sign == '-', digits);
   }

@@ -20,6 +20,8 @@ enum Operation {
   DIVMOD("Divmod"),
   COMPARE("Compare");
 
+  private static final int[] NO_QUOTIENT = {};
+
   private final String function;
 
   Operation(String function) {
@@ -84,7 +86,7 @@ enum Operation {
     if (a instanceof Huge || b instanceof Huge) {
       return this == MUL ? multiplyHuge(a, b) : applyToBig(a, b);
     } else if (a instanceof Medium x) {
-      return this == MUL && b instanceof Int y ? x.times(y) : applyToMedium(a, b);
+      return b instanceof Int y ? applyToDigit(x, y) : applyToMedium(a, b);
     } else if (b instanceof Medium y) {
       return this == MUL && a instanceof Int x ? y.times(x) : applyToMedium(a, b);
     }
@@ -94,16 +96,14 @@ enum Operation {
     long y = Numbers.magnitude(b);
     if (this == ADD || this == SUB) {
       if (xNegative == (yNegative == (this == ADD))) {
-        return Long.compareUnsigned(x + y, x) < 0
-            ? applyToMedium(a, b)
-            : Numbers.of(xNegative, x + y);
+        return Numbers.of(xNegative, Long.compareUnsigned(x + y, x) < 0 ? 1 : 0, x + y);
       }
       return Long.compareUnsigned(x, y) >= 0
           ? Numbers.of(xNegative, x - y)
           : Numbers.of(!xNegative, y - x);
     } else if (this == MUL) {
       long high = Math.multiplyHigh(x, y) + ((x >> 63) & y) + ((y >> 63) & x);
-      return high == 0 ? Numbers.of(xNegative != yNegative, x * y) : applyToMedium(a, b);
+      return Numbers.of(xNegative != yNegative, high, x * y);
     } else if (this == COMPARE) {
       int order = xNegative == yNegative ? Long.compareUnsigned(x, y) : 1;
       return sign(xNegative ? -order : order);
@@ -126,6 +126,21 @@ enum Operation {
   }
 
   @OutOfLine
+  private Term applyToDigit(Medium a, Int b) {
+    if (this == MUL) {
+      return a.times(b);
+    } else if (this == MOD) {
+      return Numbers.of(a.negative, Quotients.divide(a.digits, b.value(), NO_QUOTIENT));
+    } else if (this != DIV && this != DIVMOD) {
+      return applyToMedium(a, b);
+    }
+    int[] quotient = Quotients.roomFor(a.digits, b.value());
+    long remainder = Quotients.divide(a.digits, b.value(), quotient);
+    Term whole = Numbers.of(a.negative, quotient);
+    return this == DIV ? whole : new Pair(whole, Numbers.of(a.negative, remainder));
+  }
+
+  @OutOfLine
   private Term applyToMedium(Term a, Term b) {
     boolean xNegative = Numbers.isNegative(a);
     boolean yNegative = Numbers.isNegative(b);
@@ -144,8 +159,9 @@ enum Operation {
       int order = xNegative == yNegative ? Macrodigits.compare(x, y) : 1;
       return sign(xNegative ? -order : order);
     }
-    int[] quotient = new int[Math.max(0, x.length - y.length + 1)];
-    int[] remainder = Macrodigits.divide(x, y, quotient);
+    int[] quotient =
+        this == MOD || x.length < y.length ? NO_QUOTIENT : new int[x.length - y.length + 1];
+    int[] remainder = Quotients.divide(x, y, quotient);
     if (this == MOD) {
       return Numbers.of(xNegative, remainder);
     }
