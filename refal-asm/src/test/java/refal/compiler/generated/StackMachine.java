@@ -1,13 +1,15 @@
 package refal.compiler.generated;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 
 /**
  * Writes a loop that pops and pushes two stacks, and now and then lets a log, a callee or the other
- * stack keep a part of one. What was kept must not change when the loop writes over popped slots.
+ * stack keep a part of one. It may be two functions, which take the stacks in different places.
+ * What was kept must not change when the loop writes over popped slots.
  */
 final class StackMachine {
   private static final int OPERATIONS = 7;
@@ -25,23 +27,38 @@ final class StackMachine {
 
   private final Random random;
 
+  /** A function of the loop, with its argument as a format of the two stacks and the log. */
+  private record Half(String name, String argument) {}
+
+  private final List<Half> halves = new ArrayList<>(List.of(new Half("Run", "(%s) (%s) (%s)")));
+
   StackMachine(Random random) {
     this.random = random;
+    if (random.nextBoolean()) {
+      List<String> places = new ArrayList<>(List.of("(%1$s)", "(%2$s)", "(%3$s)"));
+      Collections.shuffle(places, random);
+      halves.add(new Half("Again", String.join(" ", places)));
+    }
   }
 
   String program(int steps) {
-    StringBuilder text = new StringBuilder("Run {\n");
-    for (int operation = 0; operation < OPERATIONS; operation++) {
-      text.append(sentence(operation));
+    // Two functions share a method only while they are small.
+    int kinds = halves.size() == 1 ? OPERATIONS : 3;
+    StringBuilder text = new StringBuilder();
+    for (Half half : halves) {
+      text.append(half.name()).append(" {\n");
+      for (int operation = 0; operation < kinds; operation++) {
+        text.append(sentence(half, operation));
+      }
+      String all = half.argument().formatted("e.1", "e.2", "e.Log");
+      text.append("  " + all + " s.Other e.Next = <Aside (e.1) (e.2) (e.Log) e.Next>;\n");
+      text.append("  " + all + " = (e.1) (e.2) e.Log;\n}\n");
     }
     StringJoiner operations = new StringJoiner(" ");
-    random.ints(steps, 0, OPERATIONS).forEach(operation -> operations.add("" + operation));
+    random.ints(steps, 0, kinds).forEach(operation -> operations.add("" + operation));
     String start = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2);
     return text
         + """
-          (e.1) (e.2) (e.Log) s.Other e.Next = <Aside (e.1) (e.2) (e.Log) e.Next>;
-          (e.1) (e.2) (e.Log) = (e.1) (e.2) e.Log;
-        }
         Aside { (e.1) (e.2) (e.Log) e.Next = <Run (e.1) (e.2) (e.Log (e.%d)) e.Next>; }
         Turn { t.First t.Second e.Rest = <Turn Turned e.Rest>; e.Rest = e.Rest; }
         $ENTRY Go { = <Prout <Run (%s) (5 3 6) () %s>>; }
@@ -49,7 +66,7 @@ final class StackMachine {
             .formatted(1 + random.nextInt(2), start, operations);
   }
 
-  private String sentence(int operation) {
+  private String sentence(Half half, int operation) {
     List<String> first = pop("1");
     List<String> second = pop("2");
     List<String> parts = new ArrayList<>(List.of("" + (10 + operation), "<Sub s.Op 3>"));
@@ -58,14 +75,19 @@ final class StackMachine {
     List<String> kept = new ArrayList<>(parts);
     kept.addAll(List.of("e.1", "e.2", first.get(0), "<Turn e.1>"));
     boolean swaps = random.nextInt(10) == 0;
-    return "  (%s) (%s) (e.Log) s.Op e.Next, s.Op : %d = <Run (%s) (%s) (e.Log %s) e.Next>;\n"
+    Half next = halves.get(random.nextInt(halves.size()));
+    String argument =
+        next.argument()
+            .formatted(
+                pushed(swaps ? "e.2" : "e.1", random.nextInt(8) == 0 ? kept : parts),
+                pushed(swaps || random.nextInt(5) == 0 ? "e.1" : "e.2", parts),
+                "e.Log " + (random.nextInt(3) == 0 ? part(kept) : ""));
+    return "  %s s.Op e.Next, s.Op : %d = <%s %s e.Next>;\n"
         .formatted(
-            first.get(0),
-            second.get(0),
+            half.argument().formatted(first.get(0), second.get(0), "e.Log"),
             operation,
-            pushed(swaps ? "e.2" : "e.1", random.nextInt(8) == 0 ? kept : parts),
-            pushed(swaps ? "e.1" : "e.2", parts),
-            random.nextInt(3) == 0 ? part(kept) : "");
+            next.name(),
+            argument);
   }
 
   private List<String> pop(String stack) {
@@ -75,10 +97,11 @@ final class StackMachine {
   }
 
   private String pushed(String rest, List<String> parts) {
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
       case 0 -> rest;
       case 1 -> rest + " " + part(parts);
       case 2 -> part(parts) + " " + part(parts) + " " + rest;
+      case 3 -> part(parts);
       default -> part(parts) + " " + rest;
     };
   }

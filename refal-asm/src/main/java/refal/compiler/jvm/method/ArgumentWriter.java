@@ -54,6 +54,11 @@ final class ArgumentWriter {
    * @param replaced for a jump, the parameter that gets the value
    */
   Cell prepare(Cell value, Cell.@Nullable Range replaced) {
+    return prepare(value, replaced, -1);
+  }
+
+  /** Of the caller's stacks, only that in {@code ownSlot} may spell the value. */
+  private Cell prepare(Cell value, Cell.@Nullable Range replaced, int ownSlot) {
     List<Cell> parts = fewParts(value);
     if (value instanceof Cell.Range
         || parts.size() > MOST_PARTS
@@ -61,9 +66,7 @@ final class ArgumentWriter {
       return value;
     }
     Cell.Range spelled = KnownTerms.find(frame.neighbours, parts);
-    if (spelled != null
-        && caller.holdsStack(spelled.slot())
-        && (replaced == null || replaced.slot() != spelled.slot())) {
+    if (spelled != null && caller.holdsStack(spelled.slot()) && spelled.slot() != ownSlot) {
       // Another argument may be about to write there.
       spelled = null;
     }
@@ -74,15 +77,22 @@ final class ArgumentWriter {
     return grown(parts, middle, Adding.IN_FREE_SLOTS);
   }
 
-  /** The same for a parameter that a loop uses as a stack, and gives itself for the next round. */
+  /** The same for a parameter that a loop uses as a stack, and passes on as one. */
   Cell pushed(Cell value, Cell.Range stack) {
     List<Cell> parts = fewParts(value);
     int middle = parts.size() > 1 && parts.size() <= MOST_PARTS ? loopingPart(parts, stack) : -1;
     boolean isOnlyUse =
         middle >= 0
             && ((Cell.Range) parts.get(middle)).slot() == stack.slot()
-            && StackUse.rangesIn(arguments, stack.slot()) == 1;
-    return isOnlyUse ? grown(parts, middle, Adding.OVER_POPPED) : prepare(value, stack);
+            && isOnlyUseOf(stack);
+    return isOnlyUse
+        ? grown(parts, middle, Adding.OVER_POPPED)
+        : prepare(value, stack, stack.slot());
+  }
+
+  /** Whether the arguments have just one part of a parameter. */
+  boolean isOnlyUseOf(Cell.Range parameter) {
+    return StackUse.rangesIn(arguments, parameter.slot()) == 1;
   }
 
   /** Text between variables, as in {@code e.Done '<td>' e.Cell '</td>'}, is added in one step. */

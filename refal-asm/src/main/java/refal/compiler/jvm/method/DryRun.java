@@ -33,7 +33,8 @@ public final class DryRun implements Links, ConstantFields {
   }
 
   public static List<RoutinePlan> plansFor(Group group) {
-    List<RoutinePlan> plans = Collections.nCopies(group.routines().size(), new RoutinePlan());
+    List<RoutinePlan> plans =
+        Collections.nCopies(group.routines().size(), new RoutinePlan(new StackUse()));
     if (!needsPlan(group)) {
       return plans;
     }

@@ -2,6 +2,7 @@ package refal.compiler.jvm.method;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -15,15 +16,18 @@ import refal.compiler.core.Variable;
  */
 final class Loop {
   final RoutinePlan plan;
-  final RoutinePlan found = new RoutinePlan();
+  final RoutinePlan found;
   final List<Cell> parameters = new ArrayList<>();
 
   private final Code code;
+  private final int routine;
   private final List<Variable.Type> types;
   private final Label head = new Label();
   private int nextSlot;
 
-  Loop(Code code, List<Variable.Type> types, RoutinePlan plan) {
+  Loop(Code code, int routine, List<Variable.Type> types, RoutinePlan plan, StackUse foundStacks) {
+    this.routine = routine;
+    this.found = new RoutinePlan(foundStacks);
     this.code = code;
     this.types = types;
     this.plan = plan;
@@ -75,12 +79,28 @@ final class Loop {
 
   /** Whether a slot holds the base of a parameter that is used as a stack. */
   boolean holdsStack(int slot) {
+    return isStack(parameterAt(slot));
+  }
+
+  private boolean isStack(int index) {
+    return index >= 0 && plan.stacks.isStack(new StackUse.Parameter(routine, index));
+  }
+
+  /** The index of the parameter whose base is in a slot, or -1. */
+  private int parameterAt(int slot) {
     for (int i = 0; i < parameters.size(); i++) {
       if (parameters.get(i) instanceof Cell.Range range && range.slot() == slot) {
-        return plan.stacks.isStack(i);
+        return i;
       }
     }
-    return false;
+    return -1;
+  }
+
+  /** The index of the parameter that a value's only range is a part of, or -1. */
+  private int sourceOf(Cell value) {
+    List<Cell> ranges =
+        ConcatWriter.parts(value).stream().filter(Cell.Range.class::isInstance).toList();
+    return ranges.size() == 1 ? parameterAt(((Cell.Range) ranges.get(0)).slot()) : -1;
   }
 
   Frame start() {
@@ -97,17 +117,23 @@ final class Loop {
     List<Cell> arguments = frame.pop(types.size());
     ArgumentWriter ranges = new ArgumentWriter(code, load, frame, caller, arguments);
     boolean isOwn = caller.equals(this);
+    BitSet keepsPrivate = new BitSet();
     for (int i = 0; i < types.size(); i++) {
       Cell argument = arguments.get(i);
       if (parameters.get(i) instanceof Cell.Range range) {
-        if (isOwn) {
-          found.stacks.note(i, range, argument);
+        int source = isOwn ? i : caller.sourceOf(argument);
+        Cell.Range origin = source < 0 ? range : (Cell.Range) caller.parameters.get(source);
+        if (source >= 0) {
+          found.stacks.note(
+              new StackUse.Parameter(caller.routine, source),
+              new StackUse.Parameter(routine, i),
+              origin,
+              argument);
         }
+        boolean staysStack = isStack(i) && caller.isStack(source);
+        keepsPrivate.set(i, staysStack && ranges.isOnlyUseOf(origin));
         arguments.set(
-            i,
-            isOwn && holdsStack(range.slot())
-                ? ranges.pushed(argument, range)
-                : ranges.prepare(argument, range));
+            i, staysStack ? ranges.pushed(argument, origin) : ranges.prepare(argument, range));
         continue;
       }
       if (!frame.isRare && caller.found.wantsNumber(argument)) {
@@ -121,23 +147,29 @@ final class Loop {
     }
     Deque<Runnable> stores = new ArrayDeque<>();
     for (int i = 0; i < types.size(); i++) {
-      pass(arguments.get(i), parameters.get(i), isOwn, load, stores);
+      if (parameters.get(i) instanceof Cell.Range range
+          && arguments.get(i) instanceof Cell.Range next) {
+        if (!isOwn || next.slot() != range.slot()) {
+          if (!isOwn && keepsPrivate.get(i)) {
+            code.load(next.slot());
+          } else {
+            load.base(next.slot());
+          }
+          stores.push(() -> code.store(range.slot()));
+        }
+        pass(next.lo(), range.lo().slot(), load, stores);
+        pass(next.hi(), range.hi().slot(), load, stores);
+      } else {
+        pass(arguments.get(i), parameters.get(i), load, stores);
+      }
     }
     stores.forEach(Runnable::run);
     code.jump(Opcodes.GOTO, head);
   }
 
   /** Loads what changes of a parameter, and notes how to store it. */
-  private void pass(
-      Cell argument, Cell parameter, boolean isOwn, CellLoader load, Deque<Runnable> stores) {
-    if (parameter instanceof Cell.Range range && argument instanceof Cell.Range next) {
-      if (next.slot() != range.slot() || !isOwn) {
-        load.base(next.slot());
-        stores.push(() -> code.store(range.slot()));
-      }
-      pass(next.lo(), range.lo().slot(), load, stores);
-      pass(next.hi(), range.hi().slot(), load, stores);
-    } else if (!isUnchanged(parameter, argument)) {
+  private void pass(Cell argument, Cell parameter, CellLoader load, Deque<Runnable> stores) {
+    if (!isUnchanged(parameter, argument)) {
       if (parameter instanceof Cell.Range) {
         load.range(argument);
       } else if (parameter instanceof Cell.Unboxed) {

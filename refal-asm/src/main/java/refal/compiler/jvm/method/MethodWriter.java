@@ -33,8 +33,9 @@ public final class MethodWriter {
   public List<RoutinePlan> write(List<RoutinePlan> plans, ConstantFields constants) {
     List<Routine> routines = group.routines();
     List<RoutinePlan> found = new ArrayList<>();
+    StackUse stacks = new StackUse();
     for (int i = 0; i < routines.size(); i++) {
-      Loop loop = new Loop(code, routines.get(i).parameters(), plans.get(i));
+      Loop loop = new Loop(code, i, routines.get(i).parameters(), plans.get(i), stacks);
       if (i > 0) {
         loop.reserveSlots(convention);
       }

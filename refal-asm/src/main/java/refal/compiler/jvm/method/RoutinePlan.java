@@ -11,11 +11,16 @@ final class RoutinePlan {
   /** The arithmetic commands, by index, that take or give an unboxed number. */
   final BitSet unboxed = new BitSet();
 
-  final StackUse stacks = new StackUse();
+  /** That of the whole method. */
+  final StackUse stacks;
+
+  RoutinePlan(StackUse stacks) {
+    this.stacks = stacks;
+  }
 
   /** This plan for a dry run, in which all arithmetic is unboxed, to see who would use that. */
   RoutinePlan exploring(Routine routine) {
-    RoutinePlan plan = new RoutinePlan();
+    RoutinePlan plan = new RoutinePlan(new StackUse());
     plan.numbers.or(numbers);
     plan.unboxed.set(0, routine.commands().size());
     return plan;

@@ -1,40 +1,89 @@
 package refal.compiler.jvm.method;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import refal.compiler.analysis.Graphs;
 import refal.compiler.vm.Side;
 
-/** Finds the parameters that a loop takes from and adds to at the same end: see {@code Stacks}. */
+/**
+ * Finds the parameters that a loop takes from and adds to at the same end: see {@code Stacks}. The
+ * loop may hand such a stack through several routines of its method.
+ */
 final class StackUse {
-  // Each has a bit for each end of each parameter.
-  private final BitSet popped = new BitSet();
-  private final BitSet pushed = new BitSet();
+  /** A parameter of a routine, both by their indexes. */
+  record Parameter(int routine, int index) {
+    // Written out, because a record's own methods are slow to bootstrap.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Parameter that && routine == that.routine && index == that.index;
+    }
 
-  /** Notes the value that a round of the loop gives to one of its parameters. */
-  void note(int index, Cell.Range parameter, Cell value) {
+    @Override
+    public int hashCode() {
+      return routine * 31 + index;
+    }
+  }
+
+  /** A jump that gives one parameter what it has made of another. */
+  private record Flow(Parameter from, Parameter to, Set<Side> popped, Set<Side> pushed) {}
+
+  private final List<Flow> flows = new ArrayList<>();
+  private @Nullable Set<Parameter> stacks;
+
+  /** Notes the value that a jump makes of a parameter, which is now in {@code range}. */
+  void note(Parameter from, Parameter to, Cell.Range range, Cell value) {
+    Flow flow = new Flow(from, to, EnumSet.noneOf(Side.class), EnumSet.noneOf(Side.class));
     List<Cell> parts = ConcatWriter.parts(value);
     for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof Cell.Range rest && rest.slot() == parameter.slot()) {
+      if (parts.get(i) instanceof Cell.Range rest && rest.slot() == range.slot()) {
         for (Side side : Side.values()) {
-          if (!rest.end(side).isSame(parameter.end(side))) {
-            popped.set(bit(index, side));
+          if (!rest.end(side).isSame(range.end(side))) {
+            flow.popped().add(side);
           }
           if (i != (side == Side.LEFT ? 0 : parts.size() - 1)) {
-            pushed.set(bit(index, side));
+            flow.pushed().add(side);
           }
         }
       }
     }
+    flows.add(flow);
   }
 
-  boolean isStack(int index) {
-    int left = bit(index, Side.LEFT);
-    int right = bit(index, Side.RIGHT);
-    return (popped.get(left) && pushed.get(left)) || (popped.get(right) && pushed.get(right));
+  /** To be asked once all is noted. */
+  boolean isStack(Parameter parameter) {
+    if (stacks == null) {
+      stacks = findStacks();
+    }
+    return stacks.contains(parameter);
   }
 
-  private static int bit(int index, Side side) {
-    return 2 * index + (side == Side.LEFT ? 0 : 1);
+  private Set<Parameter> findStacks() {
+    Map<Parameter, List<Parameter>> edges = new LinkedHashMap<>();
+    for (Flow flow : flows) {
+      edges.computeIfAbsent(flow.from(), unused -> new ArrayList<>()).add(flow.to());
+    }
+    Set<Parameter> found = new HashSet<>();
+    for (List<Parameter> cycle : Graphs.components(edges)) {
+      Set<Side> popped = EnumSet.noneOf(Side.class);
+      Set<Side> pushed = EnumSet.noneOf(Side.class);
+      for (Flow flow : flows) {
+        if (cycle.contains(flow.from()) && cycle.contains(flow.to())) {
+          popped.addAll(flow.popped());
+          pushed.addAll(flow.pushed());
+        }
+      }
+      if (!Collections.disjoint(popped, pushed)) {
+        found.addAll(cycle);
+      }
+    }
+    return found;
   }
 
   /** How many of the ranges that some cells are made of have their base in a slot. */
