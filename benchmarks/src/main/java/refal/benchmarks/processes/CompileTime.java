@@ -14,11 +14,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compile",
     description =
-        "Fail if `build` takes over 6 times as long as `check`, or over 15 times as long on ten"
+        "Fail if `build` takes too many times as long as `check`, or over 15 times as long on ten"
             + " times the source.")
 public final class CompileTime implements Callable<Integer> {
-  private static final double LIMIT = 6;
-
   @Option(
       names = "--kilobytes",
       paramLabel = "N",
@@ -50,7 +48,7 @@ public final class CompileTime implements Callable<Integer> {
     for (String text : List.of(shape.source(lines), shape.source(10 * lines))) {
       double[] seconds = checkAndBuild(text);
       double growth = smallerBuild == 0 ? 0 : seconds[1] / smallerBuild;
-      withinLimits &= seconds[1] / seconds[0] <= LIMIT && growth <= Growth.LIMIT;
+      withinLimits &= seconds[1] / seconds[0] <= shape.limit && growth <= Growth.LIMIT;
       System.out.print(
           Markdown.row(
               name,

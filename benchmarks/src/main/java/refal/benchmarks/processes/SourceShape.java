@@ -4,8 +4,8 @@ import java.util.Random;
 
 /** Writes Refal-5 programs of any length, all of whose functions the start can reach. */
 enum SourceShape {
-  /** Many small functions, as people write them. */
-  ORDINARY {
+  /** Many small functions, as people write them. They are quick to check, and all are optimised. */
+  ORDINARY(11) {
     @Override
     String source(int lines) {
       StringBuilder text = new StringBuilder("$ENTRY Go { = <Prout <Stage0 <Arg 1>>>; }\n");
@@ -18,7 +18,7 @@ enum SourceShape {
   },
 
   /** Two functions whose sentences share long starts, as supercompilers write them. */
-  SUPERCOMPILED {
+  SUPERCOMPILED(6) {
     @Override
     String source(int lines) {
       StringBuilder text = new StringBuilder("$ENTRY Go { = <Prout <State0 (<Arg 1>) ()>>; }\n");
@@ -79,6 +79,13 @@ enum SourceShape {
       }
 
       """;
+
+  /** How many times as long as {@code check} a build may take. */
+  final int limit;
+
+  SourceShape(int limit) {
+    this.limit = limit;
+  }
 
   abstract String source(int lines);
 
