@@ -22,7 +22,7 @@ public final class WordBuilder {
     return text.length();
   }
 
-  /** The word of the first characters of an expression, which each fit a {@code char}. */
+  /** The word of the first characters of an expression, none of which needs a surrogate pair. */
   public static Word wordOf(Expr chars, int length) {
     int hash = 0;
     for (int i = 0; i < length; i++) {

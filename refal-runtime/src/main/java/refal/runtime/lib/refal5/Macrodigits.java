@@ -97,7 +97,7 @@ final class Macrodigits {
 
   /** By a single digit, as most products are. */
   static int[] multiply(int[] x, long digit) {
-    boolean mayCarry = ((x[0] & MACRODIGIT) + 1) * digit >>> 32 != 0;
+    boolean mayCarry = (((x[0] & MACRODIGIT) + 1) * digit) >>> 32 != 0;
     int[] product = new int[mayCarry ? x.length + 1 : x.length];
     long carry = 0;
     for (int i = x.length - 1, at = product.length - 1; i >= 0; i--, at--) {
