@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.analysis.Graphs;
 import refal.compiler.vm.Side;
 
 /**
@@ -65,25 +63,47 @@ final class StackUse {
   }
 
   private Set<Parameter> findStacks() {
-    Map<Parameter, List<Parameter>> edges = new LinkedHashMap<>();
-    for (Flow flow : flows) {
-      edges.computeIfAbsent(flow.from(), unused -> new ArrayList<>()).add(flow.to());
-    }
     Set<Parameter> found = new HashSet<>();
-    for (List<Parameter> cycle : Graphs.components(edges)) {
-      Set<Side> popped = EnumSet.noneOf(Side.class);
-      Set<Side> pushed = EnumSet.noneOf(Side.class);
-      for (Flow flow : flows) {
-        if (cycle.contains(flow.from()) && cycle.contains(flow.to())) {
-          popped.addAll(flow.popped());
-          pushed.addAll(flow.pushed());
+    Set<Parameter> seen = new HashSet<>();
+    for (Flow flow : flows) {
+      if (!flow.pushed().isEmpty() && !seen.contains(flow.from())) {
+        Set<Parameter> cycle = reached(flow.from(), Flow::from, Flow::to);
+        cycle.retainAll(reached(flow.from(), Flow::to, Flow::from));
+        seen.addAll(cycle);
+        if (popsWhereItPushes(cycle)) {
+          found.addAll(cycle);
         }
-      }
-      if (!Collections.disjoint(popped, pushed)) {
-        found.addAll(cycle);
       }
     }
     return found;
+  }
+
+  /** A method has few jumps, so sweeping them until nothing is added is cheap. */
+  private Set<Parameter> reached(
+      Parameter start, Function<Flow, Parameter> source, Function<Flow, Parameter> target) {
+    Set<Parameter> reached = new HashSet<>(Set.of(start));
+    int before;
+    do {
+      before = reached.size();
+      for (Flow flow : flows) {
+        if (reached.contains(source.apply(flow))) {
+          reached.add(target.apply(flow));
+        }
+      }
+    } while (reached.size() > before);
+    return reached;
+  }
+
+  private boolean popsWhereItPushes(Set<Parameter> cycle) {
+    Set<Side> popped = EnumSet.noneOf(Side.class);
+    Set<Side> pushed = EnumSet.noneOf(Side.class);
+    for (Flow flow : flows) {
+      if (cycle.contains(flow.from()) && cycle.contains(flow.to())) {
+        popped.addAll(flow.popped());
+        pushed.addAll(flow.pushed());
+      }
+    }
+    return !Collections.disjoint(popped, pushed);
   }
 
   /** How many of the ranges that some cells are made of have their base in a slot. */
