@@ -153,6 +153,12 @@ final class Comparison {
       ending = limit.getMessage();
     } catch (Model.TooCostly e) {
       ending = TOO_COSTLY;
+    } catch (StackOverflowError e) {
+      // A model takes several frames for each call, even a last one.
+      if (!(program instanceof Model)) {
+        throw e;
+      }
+      ending = TOO_COSTLY;
     } finally {
       instance.finish();
       Instance.makeCurrent(null);

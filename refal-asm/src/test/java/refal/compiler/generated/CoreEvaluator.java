@@ -170,13 +170,15 @@ final class CoreEvaluator extends Model {
   }
 
   private Outcome sentences(List<Term> value, List<Sentence> sentences, Env env, int level) {
-    List<Supplier<Outcome>> tries = new ArrayList<>();
     for (Sentence sentence : sentences) {
       for (Env match : matches(sentence.pattern(), value, env, sentence.fromRight())) {
-        tries.add(() -> path(sentence.rest(), match, level));
+        Outcome outcome = path(sentence.rest(), match, level);
+        if (outcome.strength() != 0) {
+          return outcome;
+        }
       }
     }
-    return first(tries);
+    return Outcome.failure(0);
   }
 
   private static Outcome first(List<Supplier<Outcome>> tries) {
