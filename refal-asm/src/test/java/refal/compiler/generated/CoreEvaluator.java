@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
@@ -111,10 +111,7 @@ final class CoreEvaluator extends Model {
       List<Term> value = source(choice.source(), env);
       return value == null ? Outcome.failure(0) : sentences(value, choice.sentences(), env, level);
     } else if (path instanceof Path.Alternatives alternatives) {
-      return first(
-          alternatives.paths().stream()
-              .<Supplier<Outcome>>map(one -> () -> path(one, env, level))
-              .toList());
+      return first(alternatives.paths(), one -> path(one, env, level));
     } else if (path instanceof Path.Not not) {
       return source(not.source(), env) != null ? Outcome.failure(0) : path(not.rest(), env, level);
     } else if (path instanceof Path.Fence fence) {
@@ -170,20 +167,17 @@ final class CoreEvaluator extends Model {
   }
 
   private Outcome sentences(List<Term> value, List<Sentence> sentences, Env env, int level) {
-    for (Sentence sentence : sentences) {
-      for (Env match : matches(sentence.pattern(), value, env, sentence.fromRight())) {
-        Outcome outcome = path(sentence.rest(), match, level);
-        if (outcome.strength() != 0) {
-          return outcome;
-        }
-      }
-    }
-    return Outcome.failure(0);
+    return first(
+        sentences,
+        sentence ->
+            first(
+                matches(sentence.pattern(), value, env, sentence.fromRight()),
+                match -> path(sentence.rest(), match, level)));
   }
 
-  private static Outcome first(List<Supplier<Outcome>> tries) {
-    for (Supplier<Outcome> attempt : tries) {
-      Outcome outcome = attempt.get();
+  private static <T> Outcome first(List<T> choices, Function<T, Outcome> attempt) {
+    for (T choice : choices) {
+      Outcome outcome = attempt.apply(choice);
       if (outcome.strength() != 0) {
         return outcome;
       }
