@@ -2,6 +2,7 @@ package refal.compiler.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,16 @@ public final class Graphs<T> {
     graph.forEach((key, value) -> search.nodes.put(key, new Node<>(key, successors.apply(value))));
     search.nodes.values().forEach(search::visit);
     return search.components;
+  }
+
+  /** A number for each node, which it shares with just the others of its component. */
+  public static <T> Map<T, Integer> numbered(List<List<T>> components) {
+    Map<T, Integer> numbers = new HashMap<>();
+    for (List<T> component : components) {
+      int number = numbers.size();
+      component.forEach(node -> numbers.put(node, number));
+    }
+    return numbers;
   }
 
   /** Whether a component has a cycle, if only a node with an edge to itself. */

@@ -2,7 +2,6 @@ package refal.compiler.passes.optimise;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.Survey;
 import refal.compiler.core.Definition;
@@ -23,7 +23,7 @@ import refal.compiler.core.Variable;
 /** What is known of the argument of every call in a program. */
 final class CallShapes {
   private final Program program;
-  private final Map<Name, Integer> components = new HashMap<>();
+  private final Map<Name, Integer> components;
   private final Map<Name, List<InputFormat.Argument>> arguments = new LinkedHashMap<>();
   private final IdentityHashMap<Item.Call, List<Item>> shapes = new IdentityHashMap<>();
 
@@ -32,10 +32,7 @@ final class CallShapes {
 
   CallShapes(Program program) {
     this.program = program;
-    for (List<Name> component : Survey.of(program).components()) {
-      int number = components.size();
-      component.forEach(name -> components.put(name, number));
-    }
+    components = Graphs.numbered(Survey.of(program).components());
     Set<Name> named = NamedFunctions.of(program);
     for (Calls calls : program.map(this::callsIn)) {
       add(calls, named.contains(calls.caller));

@@ -58,7 +58,7 @@ public final class Inline {
   private final Workbench bench;
   private final Map<Name, Inlinable> finished = new HashMap<>();
   private final Map<Name, Integer> mentions = new HashMap<>();
-  private final Map<Name, Integer> cycles = new HashMap<>();
+  private final Map<Name, Integer> cycles;
   private final Set<Name> named;
   private final Set<Name> values;
   private final boolean keepsWork;
@@ -85,10 +85,7 @@ public final class Inline {
       }
     }
     budget += Survey.of(program).weight() / 4;
-    for (List<Name> cycle : Graphs.components(LastCall.graph(program))) {
-      int number = cycles.size();
-      cycle.forEach(name -> cycles.put(name, number));
-    }
+    cycles = Graphs.numbered(Graphs.components(LastCall.graph(program)));
   }
 
   /** With {@code keepsWork}, calls that might run side by side stay in one result. */

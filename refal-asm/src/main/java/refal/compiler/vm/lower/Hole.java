@@ -30,7 +30,11 @@ record Hole(
   }
 
   Item end(Side side) {
-    return pattern.get(side == Side.LEFT ? 0 : pattern.size() - 1);
+    return end(pattern, side);
+  }
+
+  static Item end(List<Item> items, Side side) {
+    return items.get(side == Side.LEFT ? 0 : items.size() - 1);
   }
 
   /** What is left when some items are gone from one end of the pattern. */

@@ -80,9 +80,11 @@ final class Row {
    */
   @Nullable Variable numberInTheWay() {
     for (Hole hole : holes) {
-      List<Item> subject = hole.subject();
-      for (Side side : subject.size() > 1 && !hole.pattern().isEmpty() ? SIDES : List.<Side>of()) {
-        Item piece = subject.get(side == Side.LEFT ? 0 : subject.size() - 1);
+      if (hole.subject().size() <= 1 || hole.pattern().isEmpty()) {
+        continue;
+      }
+      for (Side side : SIDES) {
+        Item piece = Hole.end(hole.subject(), side);
         if (Items.is(piece, Variable.Type.N) && Items.isTerm(hole.end(side))) {
           return (Variable) piece;
         }
@@ -142,7 +144,7 @@ final class Row {
       return simplifyEmpty(hole);
     }
     for (Side side : SIDES) {
-      Item piece = subject.get(side == Side.LEFT ? 0 : subject.size() - 1);
+      Item piece = Hole.end(subject, side);
       if (Items.isTerm(piece) && Items.isTerm(hole.end(side))) {
         Hole term = newHole(List.of(piece), List.of(hole.end(side)));
         Hole rest = hole.remainder(Hole.without(subject, side, 1), side, 1);
