@@ -2,6 +2,7 @@ package refal.runtime.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,14 @@ public final class TextReader {
   /** Some programs read thousands of small files. */
   private static final int FIRST_BUFFER_SIZE = 1024;
 
+  private static final byte[] NO_BYTES = {};
   private static final int SHORT_LINE = 250;
 
   private final String name;
   private final InputStream in;
   private final Encoding encoding;
   private final int bufferSize;
-  private byte[] buffer;
+  private byte[] buffer = NO_BYTES;
   private List<TextWriter> prompts = List.of();
   private @Nullable FileChannel channel;
   private int position;
@@ -40,7 +42,6 @@ public final class TextReader {
     this.in = in;
     this.encoding = encoding;
     this.bufferSize = bufferSize;
-    this.buffer = new byte[Math.min(bufferSize, FIRST_BUFFER_SIZE)];
   }
 
   static TextReader of(String name, FileChannel channel, Encoding encoding) {
@@ -107,6 +108,19 @@ public final class TextReader {
     return false;
   }
 
+  /**
+   * All the bytes of a small file of which nothing has been read, or null for a larger one. They
+   * stay unread.
+   *
+   * @param expected how many there are likely to be, or 0
+   */
+  public @Nullable ByteBuffer peekAll(int expected) {
+    if (buffer.length == 0 && expected > 0 && expected < bufferSize) {
+      buffer = new byte[expected + 1];
+    }
+    return fill(bufferSize) ? null : ByteBuffer.wrap(buffer, 0, limit);
+  }
+
   /** The next byte, or {@link #END}. */
   public int readByte() {
     return position < limit || fill(1) ? buffer[position++] & 0xFF : END;
@@ -161,7 +175,7 @@ public final class TextReader {
       byte[] old = buffer;
       buffer =
           limit == old.length && limit < bufferSize
-              ? new byte[Math.min(4 * limit, bufferSize)]
+              ? new byte[Math.min(Math.max(4 * limit, FIRST_BUFFER_SIZE), bufferSize)]
               : old;
       System.arraycopy(old, position, buffer, 0, limit - position);
       limit -= position;

@@ -28,7 +28,7 @@ public final class Errors {
     return of(function, "Division by zero", argument);
   }
 
-  static RefalError cannotOpen(String function, String file, IOException cause) {
+  public static RefalError cannotOpen(String function, String file, IOException cause) {
     return of(function, "Cannot open the file (" + Folder.reason(cause) + ")", Expr.chars(file));
   }
 }

@@ -1,10 +1,12 @@
 package refal.runtime.lib.refal5;
 
+import java.io.IOException;
 import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.exec.Instance;
+import refal.runtime.io.TextReader;
 import refal.runtime.lib.common.Errors;
 import refal.runtime.lib.common.OpenFile;
 import refal.runtime.lib.common.Values;
@@ -34,17 +36,23 @@ public final class ExpressionFiles {
   }
 
   private static Expr load(String name) {
-    if (!Instance.current().folder().exists(name)) {
+    Instance instance = Instance.current();
+    TextReader file;
+    try {
+      file = instance.openReader(name);
+    } catch (IOException e) {
+      if (instance.folder().exists(name)) {
+        throw Errors.cannotOpen("Sysfun", name, e);
+      }
       return Expr.EMPTY;
     }
-    OpenFile file = OpenFile.open("Sysfun", "r", name);
     try {
-      return ExpressionReader.readWrapped(file.reader("Sysfun"));
+      return instance.state(LoadedFiles.CURRENT).read(name, file);
     } catch (ExpressionReader.Malformed e) {
       String place = name + ":" + e.line + ":" + e.column;
       throw Errors.of("Sysfun", e.reason + " at " + place, Expr.chars(name).prepend(Int.of(1)));
     } finally {
-      file.close();
+      instance.close(file);
     }
   }
 
