@@ -11,7 +11,7 @@ public final class TableScans {
   public static final int NONE = Byte.MAX_VALUE;
 
   /** The {@link #place} of an entry's own first term. */
-  private static final int FIRST_TERM = NONE | NONE << 16;
+  public static final int FIRST_TERM = NONE | NONE << 16;
 
   private TableScans() {}
 
@@ -26,6 +26,18 @@ public final class TableScans {
     return (inner & 0xFF) | before << 8 | after << 16;
   }
 
+  static int inner(int place) {
+    return (byte) place;
+  }
+
+  static int before(int place) {
+    return place >> 8 & 0xFF;
+  }
+
+  static int after(int place) {
+    return place >> 16;
+  }
+
   /** For a key of one term. Nothing is skipped for a spread. */
   @OutOfLine
   public static int toTerm(Term base, int from, int to, Term key, int place) {
@@ -37,7 +49,7 @@ public final class TableScans {
     }
     int lo = base.lo;
     return place == FIRST_TERM && key.size <= Kinds.CHAR
-        ? toTag(entries, lo + from, lo + to, key) - lo
+        ? TagScans.inArray(entries, lo + from, lo + to, key, null) - lo
         : inArray(entries, lo + from, lo + to, key, key, 0, 1, place) - lo;
   }
 
@@ -63,42 +75,17 @@ public final class TableScans {
     if (!(Ranges.store(base) instanceof Rope rope)) {
       return Ranges.store(base) instanceof Packed ? to : from;
     }
-    for (int lo = base.lo + from, hi = base.lo + to; lo < hi; ) {
-      Finger part = rope.partAt(lo);
-      int shift = part.shift;
-      int limit = Math.min(hi, part.end);
-      lo =
-          part.chunk instanceof Term[] entries
-              ? inArray(entries, lo + shift, limit + shift, last, key, keyFrom, length, place)
-                  - shift
-              : limit;
-      if (lo < limit) {
-        return lo - base.lo;
-      }
-    }
-    return to;
-  }
-
-  /** The commonest search of all: for brackets that start with a word or a character. */
-  @OutOfLine
-  private static int toTag(Term[] entries, int lo, int hi, Term tag) {
-    for (int i = lo; i < hi; i++) {
-      Term entry = entries[i];
-      Term[] terms = entry.array;
-      if (entry.size > 0 && (terms == null || terms[entry.lo] == tag)) {
-        return i;
-      }
-    }
-    return hi;
+    TableSearch search = new TableSearch(last, key, keyFrom, length, place);
+    return search.in(rope, base.lo + from, base.lo + to) - base.lo;
   }
 
   /** Keys mostly share their start, so the length and the last terms tell them apart best. */
   @OutOfLine
-  private static int inArray(
+  static int inArray(
       Term[] entries, int lo, int hi, Term last, Term key, int keyFrom, int length, int place) {
-    int inner = (byte) place;
-    int before = place >> 8 & 0xFF;
-    int after = place >> 16;
+    int inner = inner(place);
+    int before = before(place);
+    int after = after(place);
     int least = length + (before == NONE ? 0 : before) + (after == NONE ? 0 : after);
     int most = before == NONE || after == NONE ? Integer.MAX_VALUE : least;
     boolean isUnique = length > 0 && last.size <= Kinds.CHAR;

@@ -31,6 +31,11 @@ abstract class Tree {
     /** The finger last made for this leaf, which serves again while the leaf keeps its place. */
     private @Nullable Finger finger;
 
+    @Nullable KeyHashes keys;
+
+    /** How many entries searches have read for want of {@link #keys}. */
+    int scanned;
+
     Leaf(Object chunk, int offset, int length) {
       super(length, 0);
       this.chunk = chunk;
@@ -57,7 +62,13 @@ abstract class Tree {
       Chunks.copy(chunk, offset, offset + from, copy, 0);
       Stores.copy(added, middle.lo, end, copy, from);
       Chunks.copy(chunk, offset + to, offset + length, copy, from + middle.length());
-      return leaf(copy, 0, size);
+      if (size == 0) {
+        return null;
+      }
+      Leaf edited = new Leaf(copy, 0, size);
+      KeyHashes known = keys;
+      edited.keys = known == null ? null : known.edited(from, to, middle);
+      return edited;
     }
   }
 

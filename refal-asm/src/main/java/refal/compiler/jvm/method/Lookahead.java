@@ -3,9 +3,11 @@ package refal.compiler.jvm.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Item;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Condition;
 import refal.compiler.vm.Side;
+import refal.runtime.Kinds;
 import refal.runtime.TableScans;
 
 /**
@@ -28,6 +30,26 @@ final class Lookahead {
       }
       return 2;
     }
+
+    boolean isConstant() {
+      return value instanceof Cell.Constant;
+    }
+
+    /** The key as {@code TagScans} takes it, or null if it is no tag. */
+    @Nullable Item tag() {
+      if (!(value instanceof Cell.Constant constant)) {
+        return null;
+      }
+      boolean isAll = place == TableScans.place(NONE, 0, 0);
+      if (constant.items().isEmpty()) {
+        return isAll ? new Item.Brackets(List.of()) : null;
+      }
+      return (isAll || place == TableScans.FIRST_TERM)
+              && constant.items().get(0) instanceof Item.Literal first
+              && first.value().size <= Kinds.CHAR
+          ? first
+          : null;
+    }
   }
 
   /** What a cell that the tests push is a part of. */
@@ -39,9 +61,10 @@ final class Lookahead {
   /**
    * What the variable leaves, less so many copies of it, so many terms, and some known values.
    *
-   * @param isNext whether it still starts right after the variable
+   * @param ahead how many terms it has before the one that is searched for; negative if it lacks
+   *     that
    */
-  record Rest(int copies, int terms, List<Cell> values, boolean isNext) implements Part {}
+  record Rest(int copies, int terms, List<Cell> values, int ahead) implements Part {}
 
   /** The inside of the next term, or of its term {@code inner}, less some terms at each end. */
   private record Content(int inner, int before, int after) implements Part {}
@@ -56,11 +79,15 @@ final class Lookahead {
   private @Nullable Key key;
   private @Nullable Rest whole;
 
-  /** Reads the commands after {@code LE} or {@code RE}, given the frame from before the opening. */
-  Lookahead(Frame frame, List<Command> ahead) {
+  /**
+   * Reads the commands after {@code LE} or {@code RE}, given the frame from before the opening.
+   *
+   * @param skipped how many terms lie between the variable and the one that counts as the next
+   */
+  Lookahead(Frame frame, List<Command> ahead, int skipped) {
     this.frame = frame;
     pushed.add(new Opened());
-    pushed.add(new Rest(0, 0, List.of(), true));
+    pushed.add(new Rest(0, 0, List.of(), skipped));
     for (Command command : ahead) {
       if (command instanceof Command.Check check) {
         check(part(check.cell()), check.test());
@@ -119,7 +146,7 @@ final class Lookahead {
     Part left = new Unknown();
     if (part instanceof Rest rest) {
       left = without(rest, side, test);
-      taken = side == Side.LEFT && rest.isNext() ? new OneTerm(null) : taken;
+      taken = side == Side.LEFT && rest.ahead() == 0 ? new OneTerm(null) : taken;
     } else if (part instanceof Content content) {
       int before = side == Side.LEFT ? content.before() : NONE;
       int after = side == Side.LEFT ? NONE : content.after();
@@ -160,16 +187,16 @@ final class Lookahead {
   private Part without(Rest rest, Side side, Condition test) {
     Cell value = valueOf(test);
     int terms = termsIn(test, value);
-    boolean isNext = rest.isNext() && side == Side.RIGHT;
+    int ahead = side == Side.RIGHT ? rest.ahead() : terms > 0 ? rest.ahead() - terms : -1;
     if (terms >= 0) {
-      return new Rest(rest.copies(), rest.terms() + terms, rest.values(), isNext);
+      return new Rest(rest.copies(), rest.terms() + terms, rest.values(), ahead);
     } else if (value != null) {
       List<Cell> values = new ArrayList<>(rest.values());
       values.add(value);
-      return new Rest(rest.copies(), rest.terms(), values, isNext);
+      return new Rest(rest.copies(), rest.terms(), values, ahead);
     }
     return part(((Condition.Same) test).cell()) instanceof Opened
-        ? new Rest(rest.copies() + 1, rest.terms(), rest.values(), isNext)
+        ? new Rest(rest.copies() + 1, rest.terms(), rest.values(), ahead)
         : new Unknown();
   }
 

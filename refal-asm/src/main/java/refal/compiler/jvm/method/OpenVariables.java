@@ -23,12 +23,15 @@ final class OpenVariables {
   /** Starts the loop, given the commands that follow its {@code LE} or {@code RE}. */
   void open(Command.Open open, List<Command> ahead) {
     Side side = open.side();
-    Lookahead tests = new Lookahead(frame, ahead);
+    Lookahead tests = new Lookahead(frame, ahead, 0);
+    Lookahead.Key second = new Lookahead(frame, ahead, 1).key();
     Cell.Range range = load.toRange(frame.get(open.cell()), frame);
     Cell.Bound cut = Cell.Bound.local(frame.newSlot());
     Lookahead.Rest whole = tests.whole();
-    Frame.Landing next =
-        whole == null ? loop(open, range, cut, tests.key()) : solve(open, range, cut, whole);
+    Frame.Landing next = whole == null ? loop(open, range, cut) : solve(open, range, cut, whole);
+    if (whole == null && side == Side.LEFT) {
+      skip(range.rest(side, cut), tests.key(), second);
+    }
     frame.push(range.part(side, cut));
     frame.push(range.rest(side, cut));
     frame.alternatives = new Frame.Handlers(next, frame.alternatives);
@@ -69,8 +72,7 @@ final class OpenVariables {
     load.bound(spare);
   }
 
-  private Frame.Landing loop(
-      Command.Open open, Cell.Range range, Cell.Bound cut, Lookahead.@Nullable Key key) {
+  private Frame.Landing loop(Command.Open open, Cell.Range range, Cell.Bound cut) {
     Side side = open.side();
     int step = side == Side.LEFT ? 1 : -1;
     load.bound(range.end(side).plus(open.notEmpty() ? 0 : -step));
@@ -78,19 +80,48 @@ final class OpenVariables {
     Frame.Landing next = new Frame.Landing();
     code.mark(next.label);
     code.increment(cut.slot(), step);
-    Cell.Range rest = range.rest(side, cut);
-    load.length(rest);
+    load.length(range.rest(side, cut));
     code.jump(Opcodes.IFLT, frame.failure());
-    if (side == Side.LEFT && key != null) {
-      load.lend(rest);
-      if (key.place() < 0) {
-        skipToStart(key.value());
-      } else {
-        skipToEntry(key.value(), key.place());
-      }
-      code.local(Opcodes.ISTORE, cut.slot());
-    }
     return next;
+  }
+
+  /** Moves the start of the rest, given what its first two terms must hold. */
+  private void skip(
+      Cell.Range rest, Lookahead.@Nullable Key first, Lookahead.@Nullable Key second) {
+    Item tag = first == null ? null : first.tag();
+    if (second != null && (first == null || (first.isConstant() && !second.isConstant()))) {
+      load.length(rest);
+      code.jump(Opcodes.IFEQ, frame.failure());
+      skipTo(rest.drop(Side.LEFT, 1), second);
+      code.add(-1);
+    } else if (tag != null) {
+      skipToTags(rest, tag, second == null ? null : second.tag());
+    } else if (first != null) {
+      skipTo(rest, first);
+    } else {
+      return;
+    }
+    code.local(Opcodes.ISTORE, rest.lo().slot());
+  }
+
+  private void skipTo(Cell.Range rest, Lookahead.Key key) {
+    load.lend(rest);
+    if (key.place() < 0) {
+      skipToStart(key.value());
+    } else {
+      skipToEntry(key.value(), key.place());
+    }
+  }
+
+  private void skipToTags(Cell.Range rest, Item first, @Nullable Item second) {
+    load.lend(rest);
+    load.constant(first);
+    if (second == null) {
+      code.op(Opcodes.ACONST_NULL);
+    } else {
+      load.constant(second);
+    }
+    code.call(RuntimeMethod.SKIP_TO_TAGS);
   }
 
   private void skipToStart(Cell value) {

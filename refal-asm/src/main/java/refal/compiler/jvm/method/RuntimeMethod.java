@@ -15,6 +15,7 @@ public enum RuntimeMethod {
   SKIP_TO_TERMS("refal/runtime/Scans", "toTerms", "(RTT)I"),
   SKIP_TO_TERM("refal/runtime/Scans", "toTerm", "(RT)I"),
   SKIP_TO_RANGE("refal/runtime/Scans", "toRange", "(RR)I"),
+  SKIP_TO_TAGS("refal/runtime/TagScans", "toTags", "(RTT)I"),
   SKIP_TO_ENTRY("refal/runtime/TableScans", "toTerm", "(RTI)I"),
   SKIP_TO_RANGE_ENTRY("refal/runtime/TableScans", "toRange", "(RRI)I"),
   OF_TWO(Types.JOINS_CLASS, "of", "(TT)E"),

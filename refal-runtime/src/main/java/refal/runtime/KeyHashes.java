@@ -1,0 +1,139 @@
+package refal.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hash of the key of each entry in a leaf that is searched again and again, as an association
+ * list is. A search then reads one array, and none of the entries. An edit passes the hashes on to
+ * the new leaf. They are immutable, so threads may race on a leaf's fields.
+ */
+final class KeyHashes {
+  /** Hashing a leaf costs about as much as scanning it so many times, which it must earn first. */
+  private static final int SCANS_TO_EARN = 3;
+
+  /** A table may be searched by so many different keys. */
+  private static final int MOST_PLACES = 3;
+
+  /** The length of keys that are all that lies between two known distances from the ends. */
+  private static final int ANY_LENGTH = -1;
+
+  private static final int HASHED_TERMS = 24;
+  private static final int HASHED_INNER_TERMS = 4;
+
+  private final int place;
+  private final int length;
+  private final char[] hashes;
+  private final @Nullable KeyHashes others;
+
+  private KeyHashes(int place, int length, char[] hashes, @Nullable KeyHashes others) {
+    this.place = place;
+    this.length = length;
+    this.hashes = hashes;
+    this.others = others;
+  }
+
+  /** Those that a leaf has for keys of a length at a {@linkplain TableScans#place place}. */
+  static @Nullable KeyHashes of(Tree.Leaf leaf, int place, int length) {
+    KeyHashes known = leaf.keys;
+    while (known != null
+        && !(known.place == place && (known.length == ANY_LENGTH || known.length == length))) {
+      known = known.others;
+    }
+    return known;
+  }
+
+  /** Notes that a search had to read so many entries of a leaf. */
+  static void noteScan(Tree.Leaf leaf, int entries, int place, int length) {
+    leaf.scanned += entries;
+    if (leaf.scanned > SCANS_TO_EARN * leaf.length) {
+      add(leaf, place, length);
+    }
+  }
+
+  @OutOfLine
+  private static void add(Tree.Leaf leaf, int place, int length) {
+    leaf.scanned = 0;
+    KeyHashes others = leaf.keys;
+    int count = 0;
+    for (KeyHashes known = others; known != null; known = known.others) {
+      count++;
+    }
+    if (count < MOST_PLACES && leaf.chunk instanceof Term[] entries) {
+      boolean isFramed =
+          TableScans.before(place) != TableScans.NONE && TableScans.after(place) != TableScans.NONE;
+      int kept = isFramed ? ANY_LENGTH : length;
+      char[] hashes = new char[leaf.length];
+      for (int i = 0; i < hashes.length; i++) {
+        hashes[i] = ofEntry(entries[leaf.offset + i], place, kept);
+      }
+      leaf.keys = new KeyHashes(place, kept, hashes, others);
+    }
+  }
+
+  /** Those of the leaf that has other entries in place of those between two indexes. */
+  @OutOfLine
+  KeyHashes edited(int from, int to, Expr middle) {
+    if (others == null
+        && to - from == 1
+        && middle.size == 1
+        && hashes[from] == ofEntry(Ranges.at(middle, 0), place, length)) {
+      return this;
+    }
+    char[] copy = new char[hashes.length - (to - from) + middle.size];
+    System.arraycopy(hashes, 0, copy, 0, from);
+    System.arraycopy(hashes, to, copy, from + middle.size, hashes.length - to);
+    for (int i = 0; i < middle.size; i++) {
+      copy[from + i] = ofEntry(Ranges.at(middle, i), place, length);
+    }
+    return new KeyHashes(
+        place, length, copy, others == null ? null : others.edited(from, to, middle));
+  }
+
+  /** The first index that has a hash, or {@code hi}. */
+  @OutOfLine
+  int skipTo(int lo, int hi, char hash) {
+    char[] all = hashes;
+    int i = lo;
+    while (i < hi && all[i] != hash) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Any hash will do for an entry that has no such key. */
+  @OutOfLine
+  private static char ofEntry(Term entry, int place, int length) {
+    int inner = TableScans.inner(place);
+    Term holder = entry;
+    if (inner != TableScans.NONE) {
+      int index = inner < 0 ? entry.size + inner : inner;
+      if (index < 0 || index >= entry.size) {
+        return 0;
+      }
+      holder = Ranges.at(entry, index);
+    }
+    int before = TableScans.before(place);
+    int after = TableScans.after(place);
+    int from = before == TableScans.NONE ? holder.size - after - length : before;
+    int to = after == TableScans.NONE ? before + length : holder.size - after;
+    return from < 0 || from > to || to > holder.size ? 0 : hash(holder, from, to);
+  }
+
+  /** Equal ranges have equal hashes, whatever their stores. */
+  @OutOfLine
+  static char hash(Term base, int from, int to) {
+    int hash = to - from + 1;
+    for (int i = Math.min(to - from, HASHED_TERMS); i > 0; i--) {
+      Term term = Ranges.at(base, to - i);
+      hash = 31 * hash + shallow(term);
+      for (int j = Math.min(term.size, HASHED_INNER_TERMS); j > 0; j--) {
+        hash = 31 * hash + shallow(Ranges.at(term, term.size - j));
+      }
+    }
+    return (char) (hash ^ hash >>> Character.SIZE);
+  }
+
+  private static int shallow(Term term) {
+    return term.size <= Kinds.DIGIT ? term.lo : term.size;
+  }
+}
