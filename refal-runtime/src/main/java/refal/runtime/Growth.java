@@ -1,5 +1,7 @@
 package refal.runtime;
 
+import java.util.Objects;
+
 /**
  * Adds to a range (see {@link Ranges}) that generated code passes on, mostly in place. Each method
  * gives the base that the longer range has. Its indexes stay as they were, so the caller only moves
@@ -8,6 +10,12 @@ package refal.runtime;
 @Internal
 @SuppressWarnings("ReferenceEquality")
 public final class Growth {
+  /** After so many terms in a row that a loop left as they were, it is expected to go on so. */
+  private static final int TRUSTED_RUN = 64;
+
+  /** Taking over less of a leaf would crumble a tree that many such loops pass on. */
+  private static final int SHORTEST_REST = 256;
+
   private Growth() {}
 
   // The three methods for one term spell out claim, which saves cold code a call.
@@ -50,16 +58,60 @@ public final class Growth {
 
   @OutOfLine
   static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
+    // A format may have taken the next term off already.
+    at = Ranges.at(input, at) != term && isStored(input, at - 1, term) ? at - 1 : at;
     if (from == to && Ranges.at(input, at) == term) {
       return at == from ? input : Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
     }
     int left = end - at - 1;
+    if (left > Chunks.LONGEST_ARRAY && hasCaughtUp(base, from, to, term, input, at)) {
+      return rejoin(base, from, to, input, at, end);
+    }
     Term[] array = base.array;
     if (array != null && array == input.array && base.lo + to - (input.lo + at) <= 0) {
       int room = 1 + Room.roomFor(to - from, left);
       return Room.move(true, array, base.lo + from, base.lo + to, term, room, from);
     }
     return move(true, base, from, to, term, 1, left);
+  }
+
+  /** Whether a store holds a term at an index that may lie outside every range of it. */
+  private static boolean isStored(Term base, int index, Term term) {
+    int position = base.lo + index;
+    Term[] array = base.array;
+    if (array != null) {
+      return position >= 0 && array[position] == term;
+    }
+    return Ranges.store(base) instanceof Rope rope
+        && position >= rope.start
+        && Ranges.at(base, index) == term;
+  }
+
+  /** Whether a range has gained nothing but the terms of a long input for some time. */
+  @OutOfLine
+  private static boolean hasCaughtUp(Term base, int from, int to, Term term, Term input, int at) {
+    if (to - from < TRUSTED_RUN
+        || !(Ranges.store(input) instanceof Rope rope)
+        || input.lo + at - rope.start < TRUSTED_RUN
+        || rope.partAt(input.lo + at).end - (input.lo + at) < SHORTEST_REST
+        || Ranges.at(input, at) != term) {
+      return false;
+    }
+    for (int i = 1; i <= TRUSTED_RUN; i++) {
+      if (Ranges.at(base, to - i) != Ranges.at(input, at - i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A base in which the rest of the input comes after the range, as it is likely to. */
+  @OutOfLine
+  private static Term rejoin(Term base, int from, int to, Term input, int at, int end) {
+    Tree gathered = Stores.toTree(Ranges.store(base), base.lo + from, base.lo + to);
+    Tree rest = Stores.toTree(Ranges.store(input), input.lo + at, input.lo + end);
+    Tree both = Objects.requireNonNull(Tree.join(gathered, rest));
+    return Stores.indexed(Rope.around(both), 0, both.length, from);
   }
 
   /** Adds a value of the format {@code n}. */
