@@ -1,6 +1,7 @@
 package refal.compiler.jvm.method;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
@@ -31,10 +32,11 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
   }
 
   /** Brackets around a cell. If a match took just this out of brackets, those serve again. */
-  static Cell enclose(Frame frame, Cell content, Item.@Nullable FunctionRef tag) {
+  static Cell enclose(Frame frame, Cell content, Item.@Nullable FunctionRef tag, Loop loop) {
     Cell found = content;
     if (!(content instanceof Cell.Range) && frame.neighbours != null) {
       List<Cell> terms = ConcatWriter.parts(content);
+      found = Objects.requireNonNullElse(inParameter(frame.neighbours, terms, loop), content);
       for (Cell cell : frame.cells) {
         if (cell instanceof Cell.Range range && isMadeOf(frame.neighbours, range, terms)) {
           found = range;
@@ -44,6 +46,26 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
     return tag == null && found instanceof Cell.Range range && range.isWhole()
         ? new Cell.Single(range.slot(), Variable.Type.T)
         : new Cell.Enclosed(found, tag);
+  }
+
+  /**
+   * The terms, if they or all but the first are what a parameter holds. A format may have taken
+   * just these out of brackets, which the runtime then finds again.
+   */
+  private static @Nullable Cell inParameter(KnownTerms known, List<Cell> terms, Loop loop) {
+    for (Cell cell : loop.parameters) {
+      if (cell instanceof Cell.Range whole && !loop.holdsStack(whole.slot())) {
+        for (int first = 0; first < Math.min(2, terms.size() - 1); first++) {
+          List<Cell> held = terms.subList(first, terms.size());
+          if (areAt(known, held, whole, whole.lo())) {
+            Cell range =
+                whole.part(Side.LEFT, whole.lo().plus(held.size())).withLength(held.size(), true);
+            return first == 0 ? range : new Cell.Joined(terms.get(0), range);
+          }
+        }
+      }
+    }
+    return null;
   }
 
   private static boolean isMadeOf(KnownTerms known, Cell.Range range, List<Cell> terms) {

@@ -76,7 +76,7 @@ final class RoutineWriter {
       Cell right = frame.pop();
       frame.push(KnownTerms.join(frame.neighbours, frame.pop(), right));
     } else if (command instanceof Command.Enclose enclose) {
-      frame.push(KnownTerms.enclose(frame, frame.pop(), enclose.tag()));
+      frame.push(KnownTerms.enclose(frame, frame.pop(), enclose.tag(), loop));
     } else if (command instanceof Command.Squeeze squeeze) {
       List<Cell> kept = frame.pop(squeeze.kept());
       frame.pop(squeeze.dropped());
