@@ -18,8 +18,7 @@ import refal.compiler.diag.Position;
 record Inlinable(Definition function, boolean guardsFailure) {
   /** Null for a function that needs a frame of its own. */
   static @Nullable Inlinable of(Definition function, Workbench bench) {
-    if (!function.captured().isEmpty()
-        || References.of(function).called().contains(function.name())) {
+    if (!function.captured().isEmpty()) {
       return null;
     }
     bench.uses(function);
@@ -45,6 +44,10 @@ record Inlinable(Definition function, boolean guardsFailure) {
   private static boolean blamesItsRoutine(Path path, Workbench bench) {
     return (path instanceof Path.Trap trap && bench.failures.mayFail(trap.source()))
         || (path instanceof Path.Raise raise && bench.failures.mayFail(raise.source()));
+  }
+
+  boolean callsItself() {
+    return References.of(function).called().contains(function.name());
   }
 
   boolean accepts(List<Item> argument, Workbench bench) {

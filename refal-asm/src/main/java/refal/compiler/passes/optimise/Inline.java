@@ -11,12 +11,14 @@ import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.Results;
+import refal.compiler.analysis.StaticMatch;
 import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
 import refal.compiler.core.Program;
 import refal.compiler.core.Sentence;
@@ -51,6 +53,11 @@ public final class Inline {
   private static final int HEAVIEST_TRIED = 600;
 
   private static final int DEEPEST = 6;
+
+  // The bounds on a recursion over data that its call spells out.
+  private static final int HEAVIEST_UNROLLED = 100;
+  private static final int LARGEST_UNROLLED = 100;
+  private static final int MOST_ROUNDS = 16;
 
   /** The program may grow by this much, and a quarter of its weight besides. */
   private static final int ALLOWANCE = 100;
@@ -120,6 +127,10 @@ public final class Inline {
     /** The function, and the bodies that are being copied into it. */
     private final Deque<Name> open = new ArrayDeque<>();
 
+    /** The sizes of the arguments in a recursion that is being unrolled. */
+    private final Deque<Integer> rounds = new ArrayDeque<>();
+
+    private int roundsLeft;
     private int weight;
 
     Host(Definition function) {
@@ -129,23 +140,73 @@ public final class Inline {
 
     @Override
     public List<Item> direct(Item.Call call, Driver.Role role) {
+      if (bench.function(call.function()) instanceof NativeFunction builtIn) {
+        return Objects.requireNonNullElse(
+            ConstantArithmetic.of(builtIn, call.argument()), List.of(call));
+      }
       Inlinable callee = finished.get(call.function());
       if (callee == null
-          || open.size() > DEEPEST
-          || open.contains(call.function())
+          || !(callee.callsItself() ? mayUnroll(call, callee) : mayOpen(call.function()))
           || (keepsWork && callsRefal(References.of(call.argument())))
           || !callee.accepts(call.argument(), bench)) {
         return List.of(call);
       }
       Driver driver = new Driver(bench, callee.function(), this, frame(call, callee, role), role);
       List<Row> rows = driver.candidates(call.argument(), callee.function().sentences());
-      if (!pays(call, role, rows)) {
-        return List.of(call);
+      if (callee.callsItself()) {
+        return unrolled(call, callee, driver, rows);
       }
+      return pays(call, role, rows) ? body(call, callee, driver) : List.of(call);
+    }
+
+    private boolean mayOpen(Name function) {
+      return open.size() - rounds.size() <= DEEPEST && !open.contains(function);
+    }
+
+    private List<Item> body(Item.Call call, Inlinable callee, Driver driver) {
       open.push(call.function());
       Path body = callee.on(new Path.Result(call.argument(), call.position()), driver);
       open.pop();
       return Paths.asItems(body);
+    }
+
+    /** Each round of a recursion has to use up some of what the call spells out. */
+    private boolean mayUnroll(Item.Call call, Inlinable callee) {
+      int size = Items.arePassive(call.argument()) ? sizeOf(call.argument()) : Integer.MAX_VALUE;
+      return Weight.of(callee.function()) <= HEAVIEST_UNROLLED
+          && (rounds.isEmpty()
+              ? size <= LARGEST_UNROLLED && mayOpen(call.function())
+              : size < rounds.peek() && call.function().equals(open.peek()) && roundsLeft > 0);
+    }
+
+    /** A recursion is unrolled until only its value is left, or not at all. */
+    private List<Item> unrolled(Item.Call call, Inlinable callee, Driver driver, List<Row> rows) {
+      if (rows.size() != 1 || rows.get(0).match(call.argument()) != StaticMatch.ALWAYS) {
+        return List.of(call);
+      }
+      boolean isFirst = rounds.isEmpty();
+      int weightBefore = weight;
+      int budgetBefore = budget;
+      roundsLeft = isFirst ? MOST_ROUNDS : roundsLeft - 1;
+      rounds.push(sizeOf(call.argument()));
+      List<Item> body = body(call, callee, driver);
+      rounds.pop();
+      if (!isFirst) {
+        return body;
+      }
+      weight = weightBefore;
+      budget = budgetBefore;
+      return Items.arePassive(body) && Weight.of(body) <= Weight.of(List.of(call)) + TINY
+          ? body
+          : List.of(call);
+    }
+
+    private static int sizeOf(List<Item> items) {
+      int size = items.size();
+      for (Item item : items) {
+        size += sizeOf(Items.operands(item));
+      }
+      return size;
     }
 
     /** A tail call within a loop leaves no frame of its caller behind. */

@@ -10,6 +10,7 @@ import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
 import refal.runtime.RefalFunction;
+import refal.runtime.Spread;
 import refal.runtime.Term;
 import refal.runtime.exec.Instance;
 import refal.runtime.exec.StateKey;
@@ -74,18 +75,18 @@ public final class Machine {
     return Expr.chars(micros / 1_000_000 + "." + padded(micros % 1_000_000, 6));
   }
 
-  @RefalFunction("Random e = e")
-  public static Expr random(Expr limit) {
+  @RefalFunction("Random e = n")
+  public static Term random(Expr limit) {
     ThreadLocalRandom random = ThreadLocalRandom.current();
     long length = 1 + random.nextLong(Math.max(1, macrodigit("Random", limit)));
     if (length == 1) {
-      return Expr.of(Int.of(random.nextInt() & Numbers.MACRODIGIT));
+      return Int.of(random.nextInt() & Numbers.MACRODIGIT);
     }
     ExprBuilder digits = new ExprBuilder();
     for (long i = 0; i < length; i++) {
       digits.add(Int.of(random.nextLong(i == 0 ? 1 : 0, Numbers.MACRODIGIT + 1)));
     }
-    return digits.build();
+    return Spread.pack(digits.build());
   }
 
   @RefalFunction("RandomDigit e = s")

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.Spread;
 import refal.runtime.Term;
 
 class MachineTest {
@@ -25,7 +26,7 @@ class MachineTest {
     Set<Integer> lengths = new HashSet<>();
     for (int i = 0; i < 1000; i++) {
       digits.add(Machine.randomDigit(Expr.of(Int.of(2))));
-      lengths.add(Machine.random(Expr.of(Char.of('+'), Int.of(3))).length());
+      lengths.add(Spread.width(Machine.random(Expr.of(Char.of('+'), Int.of(3)))));
     }
     assertEquals(Set.of(Int.of(0), Int.of(1), Int.of(2)), digits);
     assertEquals(Set.of(1, 2, 3), lengths);
