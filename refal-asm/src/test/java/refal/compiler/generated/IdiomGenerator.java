@@ -37,12 +37,14 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(14)) {
+        + switch (random.nextInt(16)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
           case 4, 5 -> new StackMachine(random).program(Math.min(4 * fuel(), 25));
           case 6, 7 -> new NumberLoop(random).program(Math.min(fuel(), 8));
+          case 8 -> neighbours();
+          case 9 -> writtenData();
           default -> walks();
         };
   }
@@ -98,6 +100,49 @@ final class IdiomGenerator extends Refal5Generator {
                             "<Far-map " + helpers.function(List.of()) + " ",
                             "<Far-map " + helpers.function(List.of()) + " "))
                     + terms(length)
+                    + ">");
+  }
+
+  /** A search for terms side by side, which hold tags, a key or nothing. */
+  private String neighbours() {
+    List<String> wanted =
+        List.of(
+            "()",
+            "(A)",
+            "(A e.X)",
+            "(B e.Y)",
+            "(s.Key e.Z)",
+            "(A s.Key)",
+            "((s.Key) e.V)",
+            "s.Key",
+            "t.Any",
+            "A",
+            "(e.Text)",
+            "e.Text");
+    List<String> present =
+        List.of("()", "(A)", "(A B)", "(B)", "(B A)", "((A))", "((B) A)", "A", "B");
+    return "Seek {\n  s.Key (e.Text) e.1 %s e.2 = (e.1) e.2;\n  e.Other = None;\n}\n"
+            .formatted(repeat(1, 3, " ", () -> pick(wanted)))
+        + start(
+            length ->
+                "<Seek %s (%s) %s>"
+                    .formatted(
+                        pick(List.of("A", "B")),
+                        pick(List.of("", "A", "A B")),
+                        repeat(0, 4 * length, " ", () -> pick(present))));
+  }
+
+  /** A recursion with arithmetic over a list that its call spells out. */
+  private String writtenData() {
+    List<String> numbers = List.of("0", "1", "7", "4294967295");
+    List<String> operations = List.of("Add", "Add", "Sub", "Mul", "Div", "Mod", "Compare");
+    return "Tally {\n  s.Sum (t.X s.N) e.Rest = %s <Tally <%s s.Sum s.N> e.Rest>;\n  e.End = e.End;\n}\n"
+            .formatted(any(List.of("s.Sum", "t.X", "s.N")), pick(operations))
+        + start(
+            length ->
+                "<Tally "
+                    + pick(numbers)
+                    + repeat(0, length, "", () -> " (" + terms(1) + " " + pick(numbers) + ")")
                     + ">");
   }
 

@@ -204,11 +204,17 @@ final class PlusGenerator extends Generator {
   }
 
   private String search(List<Slot> hard, List<String> scope) {
-    String start = "2 " + result(hard, scope, 1);
+    String start = (2 + random.nextInt(3)) + " " + result(hard, scope, 1);
     String count = newVariable('s', scope);
     String variables = count + " " + hard(hard, scope);
-    String step =
-        "\\{ # \\{ " + count + " : 0; }, <Sub " + count + " 1> " + result(hard, scope, 1) + "; }";
+    Supplier<String> round =
+        () -> {
+          List<String> inner = new ArrayList<>(scope);
+          String test =
+              chance(50) ? result(ANYTHING, scope, 0) + " : " + pattern(ANYTHING, inner) : "";
+          return test + ", <Sub " + count + " 1> " + result(hard, inner, 1) + ";";
+        };
+    String step = "\\{ # \\{ " + count + " : 0; }, \\{ " + repeat(1, 3, " ", round) + " }; }";
     return start + " $iter " + step + " :: " + variables;
   }
 

@@ -145,13 +145,14 @@ final class ArgumentWriter {
     return cell instanceof Cell.Range range && range.isSame(parameterAt(range.slot()));
   }
 
+  /** What a search carries counts as a parameter too. */
   private Cell.@Nullable Range parameterAt(int slot) {
     for (Cell parameter : caller.parameters) {
       if (parameter instanceof Cell.Range range && range.slot() == slot) {
         return range;
       }
     }
-    return null;
+    return frame.carried.stream().filter(range -> range.slot() == slot).findAny().orElse(null);
   }
 
   private Cell.Range add(Cell.Range range, Side side, Cell added, Adding how) {

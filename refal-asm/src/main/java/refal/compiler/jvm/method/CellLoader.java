@@ -166,6 +166,10 @@ final class CellLoader {
     }
   }
 
+  boolean holdsStack(int slot) {
+    return holdsStack.test(slot);
+  }
+
   /** Loads the base of a range for code that may keep it. */
   void base(int slot) {
     code.load(slot);

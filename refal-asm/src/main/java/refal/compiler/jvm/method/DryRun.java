@@ -52,7 +52,9 @@ public final class DryRun implements Links, ConstantFields {
   private static boolean needsPlan(Group group) {
     for (Routine routine : group.routines()) {
       for (Command command : routine.commands()) {
-        if (ArithmeticWriter.isOperation(command) || group.jumpTarget(command) >= 0) {
+        if (ArithmeticWriter.isOperation(command)
+            || group.jumpTarget(command) >= 0
+            || JoinWriter.passesExpression(command)) {
           return true;
         }
       }

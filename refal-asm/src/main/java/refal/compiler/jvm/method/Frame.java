@@ -28,6 +28,9 @@ final class Frame {
   boolean isRare;
   @Nullable KnownTerms neighbours;
 
+  /** The expressions that the searches around this place carry from round to round. */
+  List<Cell.Range> carried = List.of();
+
   Frame(List<Cell> cells, int nextSlot) {
     this.cells = new ArrayList<>(cells);
     this.nextSlot = nextSlot;
@@ -39,6 +42,7 @@ final class Frame {
     copy.traps = traps;
     copy.isRare = isRare;
     copy.neighbours = neighbours;
+    copy.carried = carried;
     return copy;
   }
 

@@ -1,10 +1,9 @@
 package refal.compiler.jvm.method;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Variable;
@@ -45,14 +44,12 @@ final class Loop {
       } else {
         cell = given.get(i);
       }
-      if (cell instanceof Cell.Range range && range.isWhole()) {
-        load.range(range);
-        cell = newParameter(i, frame);
-        assign(cell);
-      } else if (plan.numbers.get(i)) {
-        load.number(cell);
-        cell = newParameter(i, frame);
-        assign(cell);
+      if (cell instanceof Cell.Range range ? range.isWhole() : plan.numbers.get(i)) {
+        Cell parameter = newParameter(i, frame);
+        Moves moves = new Moves(code, load);
+        moves.add(cell, parameter, false);
+        moves.finish();
+        cell = parameter;
       }
       parameters.add(cell);
     }
@@ -69,12 +66,7 @@ final class Loop {
   }
 
   private Cell newParameter(int index, Frame frame) {
-    if (types.get(index).isSequence()) {
-      return Cell.Range.inSlots(frame.newSlots(3));
-    }
-    return plan.numbers.get(index)
-        ? new Cell.Unboxed(frame.newSlots(3), types.get(index), -1)
-        : new Cell.Single(frame.newSlot(), types.get(index));
+    return Moves.newTarget(types.get(index), plan.numbers.get(index), frame);
   }
 
   /** Whether a slot holds the base of a parameter that is used as a stack. */
@@ -108,107 +100,50 @@ final class Loop {
     return new Frame(parameters, nextSlot);
   }
 
-  /**
-   * All the new values are computed before any is stored, since they depend on the old ones.
-   *
-   * @param caller the routine that jumps
-   */
+  /** Jumps here from a routine of the same method, with the arguments on top of its stack. */
   void repeat(Frame frame, CellLoader load, Loop caller) {
     List<Cell> arguments = frame.pop(types.size());
     ArgumentWriter ranges = new ArgumentWriter(code, load, frame, caller, arguments);
-    boolean isOwn = caller.equals(this);
+    Moves moves = new Moves(code, load);
     BitSet keepsPrivate = new BitSet();
     for (int i = 0; i < types.size(); i++) {
       Cell argument = arguments.get(i);
       if (parameters.get(i) instanceof Cell.Range range) {
-        int source = isOwn ? i : caller.sourceOf(argument);
-        Cell.Range origin = source < 0 ? range : (Cell.Range) caller.parameters.get(source);
-        if (source >= 0) {
-          found.stacks.note(
-              new StackUse.Parameter(caller.routine, source),
-              new StackUse.Parameter(routine, i),
-              origin,
-              argument);
-        }
-        boolean staysStack = isStack(i) && caller.isStack(source);
-        keepsPrivate.set(i, staysStack && ranges.isOnlyUseOf(origin));
-        arguments.set(
-            i, staysStack ? ranges.pushed(argument, origin) : ranges.prepare(argument, range));
-        continue;
-      }
-      if (!frame.isRare && caller.found.wantsNumber(argument)) {
-        found.numbers.set(i);
-      }
-      if (parameters.get(i) instanceof Cell.Unboxed
-          && (!CellLoader.isSingle(argument) || argument instanceof Cell.Enclosed)) {
-        load.term(argument);
-        arguments.set(i, load.save(Variable.Type.N, frame));
-      }
-    }
-    Deque<Runnable> stores = new ArrayDeque<>();
-    for (int i = 0; i < types.size(); i++) {
-      if (parameters.get(i) instanceof Cell.Range range
-          && arguments.get(i) instanceof Cell.Range next) {
-        if (!isOwn || next.slot() != range.slot()) {
-          if (!isOwn && keepsPrivate.get(i)) {
-            code.load(next.slot());
-          } else {
-            load.base(next.slot());
-          }
-          stores.push(() -> code.store(range.slot()));
-        }
-        pass(next.lo(), range.lo().slot(), load, stores);
-        pass(next.hi(), range.hi().slot(), load, stores);
+        Cell.Range stack = noteFlow(i, argument, caller);
+        Cell next =
+            stack == null ? ranges.prepare(argument, range) : ranges.pushed(argument, stack);
+        keepsPrivate.set(
+            i,
+            caller.equals(this)
+                ? next instanceof Cell.Range same && same.slot() == range.slot()
+                : stack != null && ranges.isOnlyUseOf(stack));
+        arguments.set(i, next);
       } else {
-        pass(arguments.get(i), parameters.get(i), load, stores);
+        if (!frame.isRare && caller.found.wantsNumber(argument)) {
+          found.numbers.set(i);
+        }
+        arguments.set(i, moves.readyFor(parameters.get(i), argument, frame));
       }
     }
-    stores.forEach(Runnable::run);
+    for (int i = 0; i < types.size(); i++) {
+      moves.add(arguments.get(i), parameters.get(i), keepsPrivate.get(i));
+    }
+    moves.finish();
     code.jump(Opcodes.GOTO, head);
   }
 
-  /** Loads what changes of a parameter, and notes how to store it. */
-  private void pass(Cell argument, Cell parameter, CellLoader load, Deque<Runnable> stores) {
-    if (!isUnchanged(parameter, argument)) {
-      if (parameter instanceof Cell.Range) {
-        load.range(argument);
-      } else if (parameter instanceof Cell.Unboxed) {
-        load.number(argument);
-      } else {
-        load.term(argument);
-      }
-      stores.push(() -> assign(parameter));
+  /** Notes which of the caller's parameters an argument is made of, and gives it if a stack. */
+  private Cell.@Nullable Range noteFlow(int index, Cell argument, Loop caller) {
+    int source = caller.equals(this) ? index : caller.sourceOf(argument);
+    if (source < 0) {
+      return null;
     }
-  }
-
-  private void pass(Cell.Bound next, int slot, CellLoader load, Deque<Runnable> stores) {
-    if (next.base() != Cell.Bound.Base.LOCAL || next.slot() != slot) {
-      load.bound(next);
-      stores.push(() -> code.local(Opcodes.ISTORE, slot));
-    } else if (next.offset() != 0) {
-      stores.push(() -> code.increment(slot, next.offset()));
-    }
-  }
-
-  private static boolean isUnchanged(Cell parameter, Cell argument) {
-    if (parameter instanceof Cell.Single single) {
-      return argument instanceof Cell.Single other && other.slot() == single.slot();
-    }
-    return parameter instanceof Cell.Unboxed number
-        && argument instanceof Cell.Unboxed other
-        && other.slot() == number.slot();
-  }
-
-  private void assign(Cell parameter) {
-    if (parameter instanceof Cell.Range range) {
-      code.local(Opcodes.ISTORE, range.hi().slot());
-      code.local(Opcodes.ISTORE, range.lo().slot());
-      code.store(range.slot());
-    } else if (parameter instanceof Cell.Unboxed number) {
-      code.store(number.boxSlot());
-      code.local(Opcodes.LSTORE, number.slot());
-    } else {
-      code.store(((Cell.Single) parameter).slot());
-    }
+    Cell.Range origin = (Cell.Range) caller.parameters.get(source);
+    found.stacks.note(
+        new StackUse.Parameter(caller.routine, source),
+        new StackUse.Parameter(routine, index),
+        origin,
+        argument);
+    return isStack(index) && caller.isStack(source) ? origin : null;
   }
 }

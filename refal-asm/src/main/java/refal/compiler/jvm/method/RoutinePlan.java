@@ -1,6 +1,9 @@
 package refal.compiler.jvm.method;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import refal.compiler.vm.Label;
 import refal.compiler.vm.Routine;
 
 /** What a dry run over a routine found worth keeping out of the heap. */
@@ -10,6 +13,9 @@ final class RoutinePlan {
 
   /** The arithmetic commands, by index, that take or give an unboxed number. */
   final BitSet unboxed = new BitSet();
+
+  /** For each place where paths meet, the results that are kept as ranges or unboxed numbers. */
+  private final Map<Label, BitSet> unbuilt = new HashMap<>();
 
   /** That of the whole method. */
   final StackUse stacks;
@@ -22,8 +28,18 @@ final class RoutinePlan {
   RoutinePlan exploring(Routine routine) {
     RoutinePlan plan = new RoutinePlan(new StackUse());
     plan.numbers.or(numbers);
+    plan.unbuilt.putAll(unbuilt);
     plan.unboxed.set(0, routine.commands().size());
     return plan;
+  }
+
+  boolean isUnbuilt(Label join, int result) {
+    BitSet results = unbuilt.get(join);
+    return results != null && results.get(result);
+  }
+
+  void leaveUnbuilt(Label join, int result) {
+    unbuilt.computeIfAbsent(join, unused -> new BitSet()).set(result);
   }
 
   /** Notes that a cell is wanted as a number, and tells whether it is an unboxed one. */

@@ -25,6 +25,7 @@ final class RoutineWriter {
   private final CallWriter transfers;
   private final Loop loop;
   private final ArithmeticWriter arithmetic;
+  private final JoinWriter joins;
   private final Map<Label, Frame.Landing> landings = new HashMap<>();
   private final Set<Label> trapLabels = new HashSet<>();
 
@@ -44,6 +45,7 @@ final class RoutineWriter {
     this.transfers = new CallWriter(method, load, routine, loop);
     this.loop = loop;
     this.arithmetic = new ArithmeticWriter(code, load, loop.plan, loop.found);
+    this.joins = new JoinWriter(code, load, loop, routine);
   }
 
   void write(boolean startsMethod) {
@@ -205,17 +207,12 @@ final class RoutineWriter {
 
   /** The first jump to a label chooses the slots of the results, and the others use the same. */
   private void jump(Label label, Frame frame) {
-    List<Variable.Type> types = label.results();
-    List<Cell> results = frame.pop(types.size());
+    List<Cell> results = frame.pop(label.results().size());
     settleAll(frame);
     Frame.Landing landing = landing(label);
     Frame there = landing.frame;
     if (there == null) {
-      there = frame.copy();
-      there.neighbours = null;
-      for (Variable.Type type : types) {
-        there.push(Cell.inSlot(there.newSlot(), type));
-      }
+      there = joins.arrivalFrom(frame, label);
       landing.frame = there;
       landing.isReached = true;
     }
@@ -223,12 +220,7 @@ final class RoutineWriter {
       there.cells.set(i, Cell.merge(there.cells.get(i), frame.cells.get(i)));
     }
     there.isRare &= frame.isRare;
-    for (int i = 0; i < types.size(); i++) {
-      load.as(types.get(i), results.get(i));
-    }
-    for (int i = 1; i <= types.size(); i++) {
-      code.store(there.nextSlot - i);
-    }
+    joins.pass(results, frame, label, there);
     List<Command> commands = routine.commands();
     boolean isNext =
         index + 1 < commands.size()
