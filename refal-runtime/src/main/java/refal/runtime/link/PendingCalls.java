@@ -25,6 +25,9 @@ public final class PendingCalls extends Reference {
   private static final int FRAME_BYTES = 24;
   private static final int VALUE_BYTES = 8;
 
+  /** A run ends after so many calls, so that the limit is looked at even if they save nothing. */
+  private static final int LONGEST_RUN = 127;
+
   private static final long LIMIT = limit();
 
   private final ArrayDeque<@Nullable Term[]> below = new ArrayDeque<>();
@@ -33,6 +36,10 @@ public final class PendingCalls extends Reference {
   private @Nullable Term @Nullable [] spare;
   private int filled;
   private long bytes;
+
+  // Most recursions go on in one place, so the last calls with the same one are only counted.
+  private Term place = Int.of(0);
+  private int repeats;
 
   private PendingCalls() {}
 
@@ -58,7 +65,9 @@ public final class PendingCalls extends Reference {
   /** Keeps a value for the call that is suspended next. */
   @RefalFunction("Save s t =")
   public static void save(Term calls, Term value) {
-    ((PendingCalls) calls).push(value, VALUE_BYTES);
+    PendingCalls pending = (PendingCalls) calls;
+    pending.push(value);
+    pending.bytes += VALUE_BYTES;
   }
 
   /** The same for a value that is nearly always one term. */
@@ -70,20 +79,34 @@ public final class PendingCalls extends Reference {
   /** Notes where to go on when the next call has ended. */
   @RefalFunction("Suspend s s =")
   public static void suspend(Term calls, Term place) {
-    ((PendingCalls) calls).push(place, FRAME_BYTES);
+    PendingCalls pending = (PendingCalls) calls;
+    if (place.lo != pending.place.lo || pending.repeats == LONGEST_RUN) {
+      pending.beginRun(place);
+    }
+    pending.repeats++;
+    pending.bytes += FRAME_BYTES;
   }
 
   /** The place of the last suspended call, or 0 if there is none. */
   @RefalFunction("Resume s = s")
   public static Term resume(Term calls) {
     PendingCalls pending = (PendingCalls) calls;
-    return pending.bytes == 0 ? Int.of(0) : pending.pop(FRAME_BYTES);
+    Term place = pending.place;
+    if (pending.repeats > 0) {
+      pending.bytes -= FRAME_BYTES;
+      if (--pending.repeats == 0) {
+        pending.endRun();
+      }
+    }
+    return place;
   }
 
   /** The last value that was saved. */
   @RefalFunction("Restore s = t")
   public static Term restore(Term calls) {
-    return ((PendingCalls) calls).pop(VALUE_BYTES);
+    PendingCalls pending = (PendingCalls) calls;
+    pending.bytes -= VALUE_BYTES;
+    return pending.pop();
   }
 
   @RefalFunction("RestoreSpread s = n")
@@ -91,12 +114,33 @@ public final class PendingCalls extends Reference {
     return restore(calls);
   }
 
-  private void push(Term value, int cost) {
+  /**
+   * Puts the run so far aside: its place, and then its length, as a negative number, unless that is
+   * one.
+   */
+  private void beginRun(Term next) {
+    if (bytes > LIMIT) {
+      throw new StackOverflowError();
+    }
+    push(place);
+    if (repeats != 1) {
+      push(Int.of(-1L - repeats));
+    }
+    place = next;
+    repeats = 0;
+  }
+
+  private void endRun() {
+    Term last = pop();
+    repeats = last.lo < 0 ? -1 - last.lo : 1;
+    place = last.lo < 0 ? pop() : last;
+  }
+
+  private void push(Term value) {
     if (filled == top.length) {
       grow();
     }
     top[filled++] = value;
-    bytes += cost;
   }
 
   private void grow() {
@@ -113,7 +157,7 @@ public final class PendingCalls extends Reference {
     filled = 0;
   }
 
-  private Term pop(int cost) {
+  private Term pop() {
     if (filled == 0) {
       spare = top;
       top = below.pop();
@@ -121,7 +165,6 @@ public final class PendingCalls extends Reference {
     }
     Term value = Objects.requireNonNull(top[--filled]);
     top[filled] = null;
-    bytes -= cost;
     return value;
   }
 
