@@ -108,7 +108,7 @@ enum Operation {
       int order = xNegative == yNegative ? Long.compareUnsigned(x, y) : 1;
       return sign(xNegative ? -order : order);
     }
-    long quotient = (x | y) >= 0 ? x / y : Long.divideUnsigned(x, y);
+    long quotient = Long.divideUnsigned(x, y);
     if (this == MOD) {
       return Numbers.of(xNegative, x - quotient * y);
     }

@@ -18,17 +18,13 @@ final class Quotients {
     long rest = 0;
     for (int i = 0, at = quotient.length - x.length; i < x.length; i++, at++) {
       rest = (rest << 32) | (x[i] & MACRODIGIT);
-      long part = divide(rest, digit);
+      long part = Long.divideUnsigned(rest, digit);
       if (at >= 0) {
         quotient[at] = (int) part;
       }
       rest -= part * digit;
     }
     return rest;
-  }
-
-  private static long divide(long unsigned, long digit) {
-    return unsigned >= 0 ? unsigned / digit : Long.divideUnsigned(unsigned, digit);
   }
 
   /**
@@ -51,7 +47,7 @@ final class Quotients {
     int steps = x.length - y.length + 1;
     for (int at = 0; at < steps; at++) {
       long top = (shifted(rest, at, shift) << 32) | shifted(rest, at + 1, shift);
-      long guess = Math.min(divide(top, leading), MACRODIGIT);
+      long guess = Math.min(Long.divideUnsigned(top, leading), MACRODIGIT);
       long left = top - guess * leading;
       // The second digit nearly always tells whether it is, which saves adding the divisor back.
       if (left >>> 32 == 0

@@ -74,7 +74,7 @@ public final class Unsigned {
   public static Term div(Term a, Term b) {
     long x = bits(a, "Div", a, b);
     long y = divisor("Div", a, b);
-    return number((x | y) >= 0 ? x / y : Long.divideUnsigned(x, y));
+    return number(Long.divideUnsigned(x, y));
   }
 
   @Intrinsic(Intrinsic.Kind.DIVIDE)
@@ -93,7 +93,7 @@ public final class Unsigned {
   public static Term mod(Term a, Term b) {
     long x = bits(a, "Mod", a, b);
     long y = divisor("Mod", a, b);
-    return number((x | y) >= 0 ? x % y : Long.remainderUnsigned(x, y));
+    return number(Long.remainderUnsigned(x, y));
   }
 
   @Intrinsic(Intrinsic.Kind.REMAINDER)
