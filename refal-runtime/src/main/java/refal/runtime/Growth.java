@@ -220,6 +220,9 @@ public final class Growth {
   static Term move(
       boolean after, Term base, int from, int to, Term term, int needed, int expected) {
     int first = after ? from : from - 1;
+    if (from == to) {
+      return Room.begin(after, term, needed, expected, first);
+    }
     Object store = Ranges.store(base);
     return Room.add(after, store, base.lo + from, base.lo + to, term, needed, expected, first);
   }

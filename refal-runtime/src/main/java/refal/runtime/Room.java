@@ -43,6 +43,16 @@ final class Room {
         after, array, array == store ? lo : 0, length, term, ONE, needed, expected, first);
   }
 
+  /** The same for an empty range, with which every loop that gathers begins. */
+  @OutOfLine
+  static Expr begin(boolean after, Term term, int needed, int expected, int first) {
+    int capacity = (needed + roomFor(0, expected)) | 1;
+    int at = after ? 1 : capacity;
+    Term[] array = Chunks.withRoom(capacity);
+    array[at] = term;
+    return new Expr(array, at - first, first == 0 ? 1 : 0);
+  }
+
   /**
    * The same for a short range of an array.
    *
