@@ -28,6 +28,9 @@ final class PlusGenerator extends Generator {
 
   @Override
   String program() {
+    if (chance(10)) {
+      return new StackMachine(random).search(Math.min(4 * fuel(), 25));
+    }
     StringBuilder text =
         new StringBuilder(
             "$use Apply Arithm Compare StdIO;\n$func? Any e = e;\n$func? Last e = e;\n");

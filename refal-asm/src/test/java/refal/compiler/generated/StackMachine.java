@@ -54,16 +54,52 @@ final class StackMachine {
       text.append("  " + all + " s.Other e.Next = <Aside (e.1) (e.2) (e.Log) e.Next>;\n");
       text.append("  " + all + " = (e.1) (e.2) e.Log;\n}\n");
     }
-    StringJoiner operations = new StringJoiner(" ");
-    random.ints(steps, 0, kinds).forEach(operation -> operations.add("" + operation));
-    String start = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2);
     return text
         + """
         Aside { (e.1) (e.2) (e.Log) e.Next = <Run (e.1) (e.2) (e.Log (e.%d)) e.Next>; }
         Turn { t.First t.Second e.Rest = <Turn Turned e.Rest>; e.Rest = e.Rest; }
-        $ENTRY Go { = <Prout <Run (%s) (5 3 6) () %s>>; }
+        $ENTRY Go { = <Prout <Run %s>>; }
         """
-            .formatted(1 + random.nextInt(2), start, operations);
+            .formatted(1 + random.nextInt(2), start(steps, kinds));
+  }
+
+  /** The same loop in Refal Plus, as a search that may start with another. */
+  String search(int steps) {
+    halves.subList(1, halves.size()).clear();
+    String start = start(steps, OPERATIONS);
+    if (random.nextBoolean()) {
+      start =
+          "{ <Sub 1 1> : 1 = %s; %s = (e.S) (e.T) (e.L) %s; }"
+              .formatted(start, search(start), operations(steps, OPERATIONS));
+    }
+    return """
+        $use Arithm StdIO;
+        $func Turn e = e;
+        Turn { t.First t.Second e.Rest = <Turn Turned e.Rest>; e.Rest = e.Rest; };
+        Main = %s = <WriteLn (e.S) (e.T) e.L>;
+        """
+        .formatted(search(start));
+  }
+
+  private String search(String start) {
+    StringBuilder text = new StringBuilder(start + " $iter { (e.S) (e.T) (e.L) e.Ops : {\n");
+    for (int operation = 0; operation < OPERATIONS; operation++) {
+      text.append(sentence(halves.get(0), operation).replaceAll("<Run (.*)>;", "$1;"));
+    }
+    return text
+        + "  (e.1) (e.2) (e.Log) s.Other e.Next = (e.1) (e.2) (e.Log (e.1)) e.Next;\n"
+        + "}; } :: (e.S) (e.T) (e.L) e.Ops, e.Ops :";
+  }
+
+  private String start(int steps, int kinds) {
+    String stack = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2);
+    return "(%s) (5 3 6) () %s".formatted(stack, operations(steps, kinds));
+  }
+
+  private String operations(int steps, int kinds) {
+    StringJoiner operations = new StringJoiner(" ");
+    random.ints(steps, 0, kinds).forEach(operation -> operations.add("" + operation));
+    return operations.toString();
   }
 
   private String sentence(Half half, int operation) {

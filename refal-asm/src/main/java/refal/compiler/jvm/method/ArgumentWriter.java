@@ -66,7 +66,7 @@ final class ArgumentWriter {
       return value;
     }
     Cell.Range spelled = KnownTerms.find(frame.neighbours, parts);
-    if (spelled != null && caller.holdsStack(spelled.slot()) && spelled.slot() != ownSlot) {
+    if (spelled != null && load.holdsStack(spelled.slot()) && spelled.slot() != ownSlot) {
       // Another argument may be about to write there.
       spelled = null;
     }
@@ -152,7 +152,8 @@ final class ArgumentWriter {
         return range;
       }
     }
-    return frame.carried.stream().filter(range -> range.slot() == slot).findAny().orElse(null);
+    Frame.Carried carried = frame.carriedAt(slot);
+    return carried == null ? null : carried.range();
   }
 
   private Cell.Range add(Cell.Range range, Side side, Cell added, Adding how) {
@@ -166,7 +167,7 @@ final class ArgumentWriter {
       Input input = last && how == Adding.IN_FREE_SLOTS ? inputOf(added, range) : null;
       Adding way = how == Adding.IN_FREE_SLOTS && load.inSmallMethod ? Adding.IN_LINE : how;
       load.term(added);
-      if (input != null && !caller.holdsStack(input.slot())) {
+      if (input != null && !load.holdsStack(input.slot())) {
         code.load(input.slot());
         load.bound(input.at());
         load.bound(input.end());

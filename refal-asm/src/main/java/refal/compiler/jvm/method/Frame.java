@@ -18,6 +18,9 @@ final class Frame {
   /** Open alternatives or traps, the latest first. */
   record Handlers(Landing landing, @Nullable Handlers older) {}
 
+  /** An expression in the slots of a search's head, and whether that uses it as a stack. */
+  record Carried(refal.compiler.vm.Label head, Cell.Range range, boolean isStack) {}
+
   final List<Cell> cells;
   @Nullable Handlers alternatives;
   @Nullable Handlers traps;
@@ -29,7 +32,7 @@ final class Frame {
   @Nullable KnownTerms neighbours;
 
   /** The expressions that the searches around this place carry from round to round. */
-  List<Cell.Range> carried = List.of();
+  List<Carried> carried = List.of();
 
   Frame(List<Cell> cells, int nextSlot) {
     this.cells = new ArrayList<>(cells);
@@ -44,6 +47,15 @@ final class Frame {
     copy.neighbours = neighbours;
     copy.carried = carried;
     return copy;
+  }
+
+  @Nullable Carried carriedAt(int slot) {
+    for (Carried value : carried) {
+      if (value.range().slot() == slot) {
+        return value;
+      }
+    }
+    return null;
   }
 
   int newSlot() {

@@ -14,12 +14,12 @@ import refal.compiler.core.Variable;
  * unboxed, so that a round need allocate nothing.
  */
 final class Loop {
+  final int routine;
   final RoutinePlan plan;
   final RoutinePlan found;
   final List<Cell> parameters = new ArrayList<>();
 
   private final Code code;
-  private final int routine;
   private final List<Variable.Type> types;
   private final Label head = new Label();
   private int nextSlot;
@@ -74,7 +74,7 @@ final class Loop {
     return isStack(parameterAt(slot));
   }
 
-  private boolean isStack(int index) {
+  boolean isStack(int index) {
     return index >= 0 && plan.stacks.isStack(new StackUse.Parameter(routine, index));
   }
 

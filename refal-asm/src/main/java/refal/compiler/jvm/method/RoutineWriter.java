@@ -41,7 +41,7 @@ final class RoutineWriter {
     this.code = method.code;
     this.routine = routine;
     this.method = method;
-    this.load = new CellLoader(code, constants, loop::holdsStack, method.isSmall());
+    this.load = new CellLoader(code, constants, this::holdsStack, method.isSmall());
     this.transfers = new CallWriter(method, load, routine, loop);
     this.loop = loop;
     this.arithmetic = new ArithmeticWriter(code, load, loop.plan, loop.found);
@@ -65,6 +65,11 @@ final class RoutineWriter {
       index++;
     }
     guard(null);
+  }
+
+  private boolean holdsStack(int slot) {
+    Frame.Carried carried = current == null ? null : current.carriedAt(slot);
+    return loop.holdsStack(slot) || (carried != null && carried.isStack());
   }
 
   private boolean build(Command command, Frame frame) {

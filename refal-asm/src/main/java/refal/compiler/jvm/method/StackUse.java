@@ -15,7 +15,7 @@ import refal.compiler.vm.Side;
  * loop may hand such a stack through several routines of its method.
  */
 final class StackUse {
-  /** A parameter of a routine, both by their indexes. */
+  /** A parameter of a routine, both by their indexes. What its searches carry counts after them. */
   record Parameter(int routine, int index) {
     // Written out, because a record's own methods are slow to bootstrap.
     @Override
