@@ -2,8 +2,10 @@ package refal.benchmarks.kernels;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import refal.runtime.Char;
 import refal.runtime.Expr;
@@ -18,6 +20,9 @@ import refal.runtime.lib.common.Lines;
 @SuppressWarnings("ReferenceEquality")
 final class Gains {
   private static final Word ADD = Word.of("Add");
+  private static final Word PUSH = Word.of("Push");
+  private static final Word POP = Word.of("Pop");
+  private static final Word ZERO = Word.of("Zero");
   private static final Expr KEY = Expr.chars("last");
   private static final Expr BEFORE_ITEM = Expr.chars("item ");
   private static final Expr AFTER_ITEM = Expr.chars("is done");
@@ -179,6 +184,51 @@ final class Gains {
       }
     }
     throw new IllegalArgumentException("no such key");
+  }
+
+  static Expr tallying(Expr argument) {
+    List<Expr> table = new ArrayList<>();
+    argument.slice(1, argument.length()).forEach(entry -> table.add((Expr) entry));
+    for (Term key : (Expr) argument.at(0)) {
+      int at = 0;
+      while (!table.get(at).at(0).equals(key)) {
+        at++;
+      }
+      table.set(at, Expr.of(key, Int.of(valueOf(table.get(at).at(1)) + 1)));
+    }
+    return Expr.of(table);
+  }
+
+  static Expr neighbours(Expr commands) {
+    int at = 0;
+    while (((Expr) commands.at(at)).at(0) != PUSH || ((Expr) commands.at(at + 1)).at(0) != POP) {
+      at++;
+    }
+    return ((Expr) commands.at(at)).slice(1, 2);
+  }
+
+  static Expr keeping(Expr terms) {
+    ExprBuilder kept = new ExprBuilder();
+    for (Term term : terms) {
+      kept.add(term == Int.of(0) ? ZERO : term);
+    }
+    return kept.build();
+  }
+
+  static Expr unrolling(Expr terms) {
+    Term last = terms;
+    for (Term term : terms) {
+      last = term.isSymbol() ? term : last;
+    }
+    return Expr.of(last);
+  }
+
+  static Expr iterating(Expr terms) {
+    long sum = 0;
+    for (Term term : terms) {
+      sum += valueOf(term);
+    }
+    return Expr.of(Int.of(sum));
   }
 
   private static long valueOf(Term number) {

@@ -17,7 +17,7 @@ import refal.runtime.Word;
 public enum Kernel {
   CLOSED("kernels.Closed", Baselines::closed, terms(1000, Kernel::record), 2, 128),
   OPEN_LEFT("kernels.OpenLeft", Baselines::openLeft, haystack(3990), 0.9, 160),
-  OPEN_RIGHT("FromRight.OpenRight", Baselines::openRight, haystack(10), 1.7, 128),
+  OPEN_RIGHT("Plus.OpenRight", Baselines::openRight, haystack(10), 1.7, 128),
   REPEATED("kernels.Repeated", Baselines::repeated, table(400), 0.9, 128),
   DISPATCH(
       "kernels.Dispatch",
@@ -59,7 +59,23 @@ public enum Kernel {
       Gains::lookup,
       terms(200, i -> Expr.of(Expr.of(Char.of('k'), Int.of(i)), Int.of(i))).prepend(Int.of(199)),
       1,
-      256);
+      256),
+  TALLYING(
+      "gains.Tallying",
+      Gains::tallying,
+      terms(1000, i -> Expr.of(Word.of("K" + i), Int.of(0)))
+          .prepend(terms(1000, i -> Word.of("K" + i * 37 % 1000))),
+      0.8,
+      900_000),
+  NEIGHBOURS(
+      "gains.Neighbours",
+      Gains::neighbours,
+      terms(1000, i -> i < 999 ? Expr.of(Word.of("Push"), Int.of(i)) : Expr.of(Word.of("Pop"))),
+      1.2,
+      128),
+  KEEPING("gains.Keeping", Gains::keeping, terms(50_000, Int::of), 2.2, 4096),
+  UNROLLING("gains.Unrolling", Gains::unrolling, terms(1000, Int::of), 5, 128),
+  ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
   final UnaryOperator<Expr> baseline;
