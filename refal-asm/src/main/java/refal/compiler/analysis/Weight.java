@@ -19,6 +19,8 @@ public final class Weight extends Walker {
   /** How many of the items so far are neither symbols nor brackets. */
   private int computed;
 
+  private int spelt;
+
   private Weight() {}
 
   public static int of(Path path) {
@@ -29,6 +31,11 @@ public final class Weight extends Walker {
 
   public static int of(Definition function) {
     return function.fact(Weight.class, Weight::in).total;
+  }
+
+  /** How many items a function has, with each of its constants spelt out. */
+  public static int itemsIn(Definition function) {
+    return function.fact(Weight.class, Weight::in).spelt;
   }
 
   private static Weight in(List<Sentence> sentences) {
@@ -70,6 +77,7 @@ public final class Weight extends Walker {
   @Override
   public void item(Item item) {
     total++;
+    spelt++;
     if (item instanceof Item.Literal) {
       return;
     }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about sequences of items. */
 public final class Items {
+  private static final int LONGEST_COPIED = 256;
+
   private Items() {}
 
   /** Whether an item that is not a call or a block stands for exactly one term. */
@@ -99,6 +101,11 @@ public final class Items {
     return true;
   }
 
+  /** Whether a value is too long to spell in several places: calls could double it without end. */
+  public static boolean areTooLongToCopy(List<Item> items) {
+    return size(items) > LONGEST_COPIED;
+  }
+
   /** Whether evaluating the item runs no code: it holds no call and no block. */
   public static boolean isPassive(Item item) {
     List<Item> content = content(item);
@@ -115,6 +122,15 @@ public final class Items {
       }
     }
     return true;
+  }
+
+  /** How many items there are, with those inside brackets and calls. */
+  public static int size(List<Item> items) {
+    int size = items.size();
+    for (Item item : items) {
+      size += size(operands(item));
+    }
+    return size;
   }
 
   /** Whether a pattern has no open variable, so that its parts may be matched in any order. */

@@ -104,6 +104,9 @@ class Copier extends Rewriter {
     if (uses.isCaptured(variable)) {
       return value.size() == 1 && Items.is(value.get(0), variable.type());
     }
+    if ((uses.count(variable) > 1 || uses.isRepeated(variable)) && Items.areTooLongToCopy(value)) {
+      return false;
+    }
     if (Items.areConstant(value) || (value.size() == 1 && value.get(0) instanceof Variable)) {
       return true;
     }

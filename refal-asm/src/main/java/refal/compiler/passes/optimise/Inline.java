@@ -11,7 +11,6 @@ import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.References;
 import refal.compiler.analysis.Results;
-import refal.compiler.analysis.StaticMatch;
 import refal.compiler.analysis.Survey;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
@@ -52,12 +51,10 @@ public final class Inline {
   /** A heavier callee is not even tried, so each call takes bounded time. */
   private static final int HEAVIEST_TRIED = 600;
 
-  private static final int DEEPEST = 6;
+  /** Nor is one with longer constants, which a chain of calls could double again and again. */
+  private static final int LONGEST_TRIED = 2000;
 
-  // The bounds on a recursion over data that its call spells out.
-  private static final int HEAVIEST_UNROLLED = 100;
-  private static final int LARGEST_UNROLLED = 100;
-  private static final int MOST_ROUNDS = 16;
+  private static final int DEEPEST = 6;
 
   /** The program may grow by this much, and a quarter of its weight besides. */
   private static final int ALLOWANCE = 100;
@@ -111,7 +108,9 @@ public final class Inline {
   private void rewrite(Definition original) {
     Definition function = new Driver(bench, original, new Host(original)).definition(original);
     bench.put(function);
-    Inlinable body = Weight.of(function) > HEAVIEST_TRIED ? null : Inlinable.of(function, bench);
+    boolean isTried =
+        Weight.of(function) <= HEAVIEST_TRIED && Weight.itemsIn(function) <= LONGEST_TRIED;
+    Inlinable body = isTried ? Inlinable.of(function, bench) : null;
     if (body != null && !(keepsWork && callsRefal(References.of(function)))) {
       finished.put(function.name(), body);
     }
@@ -127,10 +126,7 @@ public final class Inline {
     /** The function, and the bodies that are being copied into it. */
     private final Deque<Name> open = new ArrayDeque<>();
 
-    /** The sizes of the arguments in a recursion that is being unrolled. */
-    private final Deque<Integer> rounds = new ArrayDeque<>();
-
-    private int roundsLeft;
+    private final Unrolling unrolling = new Unrolling();
     private int weight;
 
     Host(Definition function) {
@@ -146,7 +142,7 @@ public final class Inline {
       }
       Inlinable callee = finished.get(call.function());
       if (callee == null
-          || !(callee.callsItself() ? mayUnroll(call, callee) : mayOpen(call.function()))
+          || !mayOpen(call, callee)
           || (keepsWork && callsRefal(References.of(call.argument())))
           || !callee.accepts(call.argument(), bench)) {
         return List.of(call);
@@ -159,8 +155,13 @@ public final class Inline {
       return pays(call, role, rows) ? body(call, callee, driver) : List.of(call);
     }
 
-    private boolean mayOpen(Name function) {
-      return open.size() - rounds.size() <= DEEPEST && !open.contains(function);
+    private boolean mayOpen(Item.Call call, Inlinable callee) {
+      boolean isNew = open.size() - unrolling.depth() <= DEEPEST && !open.contains(call.function());
+      if (!callee.callsItself()) {
+        return isNew;
+      }
+      return (unrolling.depth() == 0 ? isNew : call.function().equals(open.peek()))
+          && unrolling.mayTry(call, callee.function());
     }
 
     private List<Item> body(Item.Call call, Inlinable callee, Driver driver) {
@@ -170,43 +171,14 @@ public final class Inline {
       return Paths.asItems(body);
     }
 
-    /** Each round of a recursion has to use up some of what the call spells out. */
-    private boolean mayUnroll(Item.Call call, Inlinable callee) {
-      int size = Items.arePassive(call.argument()) ? sizeOf(call.argument()) : Integer.MAX_VALUE;
-      return Weight.of(callee.function()) <= HEAVIEST_UNROLLED
-          && (rounds.isEmpty()
-              ? size <= LARGEST_UNROLLED && mayOpen(call.function())
-              : size < rounds.peek() && call.function().equals(open.peek()) && roundsLeft > 0);
-    }
-
-    /** A recursion is unrolled until only its value is left, or not at all. */
+    /** No code is left of what a round inlined, so that costs nothing. */
     private List<Item> unrolled(Item.Call call, Inlinable callee, Driver driver, List<Row> rows) {
-      if (rows.size() != 1 || rows.get(0).match(call.argument()) != StaticMatch.ALWAYS) {
-        return List.of(call);
-      }
-      boolean isFirst = rounds.isEmpty();
       int weightBefore = weight;
       int budgetBefore = budget;
-      roundsLeft = isFirst ? MOST_ROUNDS : roundsLeft - 1;
-      rounds.push(sizeOf(call.argument()));
-      List<Item> body = body(call, callee, driver);
-      rounds.pop();
-      if (!isFirst) {
-        return body;
-      }
+      List<Item> value = unrolling.round(call, rows, () -> body(call, callee, driver));
       weight = weightBefore;
       budget = budgetBefore;
-      return Items.arePassive(body) && Weight.of(body) <= Weight.of(List.of(call)) + TINY
-          ? body
-          : List.of(call);
-    }
-
-    private static int sizeOf(List<Item> items) {
-      int size = items.size();
-      for (Item item : items) {
-        size += sizeOf(Items.operands(item));
-      }
-      return size;
+      return value;
     }
 
     /** A tail call within a loop leaves no frame of its caller behind. */

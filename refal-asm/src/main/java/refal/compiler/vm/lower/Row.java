@@ -157,7 +157,9 @@ final class Row {
   /** A value that is needed twice is built first, so that it is built once. */
   private @Nullable List<Hole> bind(Variable variable, List<Item> value) {
     boolean isBuilt = value.size() == 1 && value.get(0) instanceof Variable;
-    if (!isBuilt && !Items.areConstant(value) && scope.occurrences().isReused(variable)) {
+    if (!isBuilt
+        && scope.occurrences().isReused(variable)
+        && (!Items.areConstant(value) || Items.areTooLongToCopy(value))) {
       return null;
     }
     bound.put(variable, value);
