@@ -64,7 +64,9 @@ public final class Growth {
       return at == from ? input : Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
     }
     int left = end - at - 1;
-    if (left > Chunks.LONGEST_ARRAY && hasCaughtUp(base, from, to, term, input, at)) {
+    if (left > Chunks.LONGEST_ARRAY
+        && left < Tree.MAX_LENGTH - (to - from)
+        && hasCaughtUp(base, from, to, term, input, at)) {
       return rejoin(base, from, to, input, at, end);
     }
     Term[] array = base.array;

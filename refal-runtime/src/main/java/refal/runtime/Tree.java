@@ -13,7 +13,7 @@ abstract class Tree {
   private static final int EDITED_LEAF = 64;
 
   /** Leaves room for the positions of a rope's two ends. */
-  private static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Chunks.LONGEST_PACKED;
+  static final int MAX_LENGTH = Integer.MAX_VALUE - 4 * Chunks.LONGEST_PACKED;
 
   final int length;
   final int height;
