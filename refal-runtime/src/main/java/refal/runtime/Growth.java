@@ -58,15 +58,20 @@ public final class Growth {
 
   @OutOfLine
   static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
+    boolean isKept = Ranges.at(input, at) == term;
     // A format may have taken the next term off already.
-    at = Ranges.at(input, at) != term && isStored(input, at - 1, term) ? at - 1 : at;
-    if (from == to && Ranges.at(input, at) == term) {
+    if (!isKept && isStored(input, at - 1, term)) {
+      at--;
+      isKept = true;
+    }
+    if (isKept && from == to) {
       return at == from ? input : Stores.indexed(Ranges.store(input), input.lo + at, 1, from);
     }
     int left = end - at - 1;
-    if (left > Chunks.LONGEST_ARRAY
+    if (isKept
+        && left > Chunks.LONGEST_ARRAY
         && left < Tree.MAX_LENGTH - (to - from)
-        && hasCaughtUp(base, from, to, term, input, at)) {
+        && hasCaughtUp(base, from, to, input, at)) {
       return rejoin(base, from, to, input, at, end);
     }
     Term[] array = base.array;
@@ -91,12 +96,11 @@ public final class Growth {
 
   /** Whether a range has gained nothing but the terms of a long input for some time. */
   @OutOfLine
-  private static boolean hasCaughtUp(Term base, int from, int to, Term term, Term input, int at) {
+  private static boolean hasCaughtUp(Term base, int from, int to, Term input, int at) {
     if (to - from < TRUSTED_RUN
         || !(Ranges.store(input) instanceof Rope rope)
         || input.lo + at - rope.start < TRUSTED_RUN
-        || rope.partAt(input.lo + at).end - (input.lo + at) < SHORTEST_REST
-        || Ranges.at(input, at) != term) {
+        || rope.partAt(input.lo + at).end - (input.lo + at) < SHORTEST_REST) {
       return false;
     }
     for (int i = 1; i <= TRUSTED_RUN; i++) {

@@ -119,9 +119,7 @@ public final class PendingCalls extends Reference {
    * one.
    */
   private void beginRun(Term next) {
-    if (bytes > LIMIT) {
-      throw new StackOverflowError();
-    }
+    checkLimit();
     push(place);
     if (repeats != 1) {
       push(Int.of(-1L - repeats));
@@ -144,9 +142,7 @@ public final class PendingCalls extends Reference {
   }
 
   private void grow() {
-    if (bytes > LIMIT) {
-      throw new StackOverflowError();
-    }
+    checkLimit();
     if (filled < CHUNK) {
       top = Arrays.copyOf(top, 4 * filled);
       return;
@@ -155,6 +151,12 @@ public final class PendingCalls extends Reference {
     top = spare == null ? new Term[CHUNK] : spare;
     spare = null;
     filled = 0;
+  }
+
+  private void checkLimit() {
+    if (bytes > LIMIT) {
+      throw new StackOverflowError();
+    }
   }
 
   private Term pop() {

@@ -24,13 +24,12 @@ final class OpenVariables {
   void open(Command.Open open, List<Command> ahead) {
     Side side = open.side();
     Lookahead tests = new Lookahead(frame, ahead, 0);
-    Lookahead.Key second = new Lookahead(frame, ahead, 1).key();
     Cell.Range range = load.toRange(frame.get(open.cell()), frame);
     Cell.Bound cut = Cell.Bound.local(frame.newSlot());
     Lookahead.Rest whole = tests.whole();
     Frame.Landing next = whole == null ? loop(open, range, cut) : solve(open, range, cut, whole);
     if (whole == null && side == Side.LEFT) {
-      skip(range.rest(side, cut), tests.key(), second);
+      skip(range.rest(side, cut), tests.key(), new Lookahead(frame, ahead, 1).key());
     }
     frame.push(range.part(side, cut));
     frame.push(range.rest(side, cut));
@@ -116,23 +115,23 @@ final class OpenVariables {
   private void skipToTags(Cell.Range rest, Item first, @Nullable Item second) {
     load.lend(rest);
     load.constant(first);
-    if (second == null) {
+    constantOrNull(second);
+    code.call(RuntimeMethod.SKIP_TO_TAGS);
+  }
+
+  private void constantOrNull(@Nullable Item term) {
+    if (term == null) {
       code.op(Opcodes.ACONST_NULL);
     } else {
-      load.constant(second);
+      load.constant(term);
     }
-    code.call(RuntimeMethod.SKIP_TO_TAGS);
   }
 
   private void skipToStart(Cell value) {
     List<Item> items = value instanceof Cell.Constant constant ? constant.items() : List.of();
     if (!items.isEmpty() && MatchWriter.isUnique(items.get(0))) {
       load.constant(items.get(0));
-      if (items.size() > 1 && MatchWriter.isUnique(items.get(1))) {
-        load.constant(items.get(1));
-      } else {
-        code.op(Opcodes.ACONST_NULL);
-      }
+      constantOrNull(items.size() > 1 && MatchWriter.isUnique(items.get(1)) ? items.get(1) : null);
       code.call(RuntimeMethod.SKIP_TO_TERMS);
     } else {
       code.call(loadKey(value) ? RuntimeMethod.SKIP_TO_TERM : RuntimeMethod.SKIP_TO_RANGE);
