@@ -165,7 +165,9 @@ final class Chunks {
   /** See {@link Stores#fit}. */
   @OutOfLine
   static boolean fit(Palette palette, Object chunk, int lo, int hi) {
-    if (lo >= hi || (chunk instanceof Packed packed && palette.admitAll(packed.palette))) {
+    if (chunk instanceof Term[] array) {
+      return palette.admitAll(array, lo, hi);
+    } else if (lo >= hi || palette.admitAll(((Packed) chunk).palette)) {
       return true;
     }
     for (int i = lo; i < hi; i++) {
@@ -212,25 +214,12 @@ final class Chunks {
   /** Fills part of a new chunk. A packed one must be able to hold the terms. */
   @OutOfLine
   static void copy(Object chunk, int lo, int hi, Object target, int at) {
-    if (chunk instanceof Term[] source && target instanceof Term[] array) {
+    if (!(target instanceof Term[] array)) {
+      ((Packed) target).fill(at, chunk, lo, hi);
+    } else if (chunk instanceof Term[] source) {
       copyTerms(source, lo, hi - lo, array, at);
     } else {
-      copyPacked(chunk, lo, hi, target, at);
-    }
-  }
-
-  @OutOfLine
-  private static void copyPacked(Object chunk, int lo, int hi, Object target, int at) {
-    if (target instanceof Term[] array) {
-      for (int i = lo; i < hi; i++) {
-        array[at + i - lo] = ((Packed) chunk).at(i);
-      }
-    } else if (chunk instanceof Term[] array) {
-      for (int i = lo; i < hi; i++) {
-        set(target, at + i - lo, array[i]);
-      }
-    } else {
-      System.arraycopy(((Packed) chunk).codes, lo, ((Packed) target).codes, at, hi - lo);
+      ((Packed) chunk).spell(lo, hi, array, at);
     }
   }
 

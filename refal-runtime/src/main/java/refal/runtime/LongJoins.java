@@ -84,10 +84,10 @@ final class LongJoins {
       Term[] terms = Ranges.spaced(left, leftFrom, leftTo, rightLength);
       Ranges.copy(right, from, to, terms, leftLength);
       return Expr.wrap(terms);
-    } else if (rightLength <= Math.min(leftLength, Room.SHORT)) {
+    } else if (isWorthGrowing(left, leftFrom, leftLength, rightLength)) {
       Term base = Growth.addAll(true, left, leftFrom, leftTo, right, from, to, Room.NO_MORE);
       return Ranges.slice(base, leftFrom, leftTo + rightLength);
-    } else if (leftLength <= Room.SHORT) {
+    } else if (isWorthGrowing(right, from, rightLength, leftLength)) {
       Term base = Growth.addAll(false, right, from, to, left, leftFrom, leftTo, Room.NO_MORE);
       return Ranges.slice(base, from - leftLength, to);
     }
@@ -111,6 +111,17 @@ final class LongJoins {
   private static boolean areAdjacent(Term left, int leftTo, Term right, int from) {
     return left.lo + leftTo == right.lo + from
         && (left == right || (left.array != null && left.array == right.array));
+  }
+
+  /**
+   * Whether a range had better take so many terms in than be copied with them. A list that fits an
+   * array takes few, since it may become a rope, which is slower to search. A text is one anyway.
+   */
+  static boolean isWorthGrowing(Term base, int from, int length, long added) {
+    return added <= Math.min(length, Room.SHORT)
+        || (base.array == null
+            && added <= Math.min(length, Chunks.SHORTEST_PACKED - 1)
+            && (length > Chunks.LONGEST_ARRAY || Ranges.at(base, from).isSymbol()));
   }
 
   /** Whether copying both costs little more than copying the shorter. */

@@ -48,6 +48,30 @@ final class Packed {
     return palette.termOf(codes[index]);
   }
 
+  /** Copies part of a chunk whose terms the palette has. */
+  @OutOfLine
+  void fill(int at, Object chunk, int lo, int hi) {
+    if (chunk instanceof Term[] source) {
+      byte[] target = codes;
+      for (int i = lo; i < hi; i++) {
+        Term term = source[i];
+        boolean isAscii = term.size == Kinds.CHAR && term.lo < Palette.FIRST_GIVEN && term.lo > 0;
+        target[at + i - lo] = (byte) (isAscii ? term.lo : term.lo | Palette.FIRST_GIVEN);
+      }
+    } else {
+      System.arraycopy(((Packed) chunk).codes, lo, codes, at, hi - lo);
+    }
+  }
+
+  @OutOfLine
+  void spell(int lo, int hi, @Nullable Term[] target, int at) {
+    byte[] source = codes;
+    @Nullable Term[] terms = palette.terms();
+    for (int i = lo; i < hi; i++) {
+      target[at + i - lo] = terms[source[i] & 0xFF];
+    }
+  }
+
   @SuppressWarnings("ReferenceEquality")
   boolean claim(int index, Term term) {
     if (index < 0 || index >= codes.length) {

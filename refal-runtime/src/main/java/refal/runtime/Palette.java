@@ -28,8 +28,15 @@ final class Palette {
   /** A slot is filled once, before any chunk holds its code. */
   private @Nullable Term[] terms = ASCII;
 
-  /** The palette for a chunk that takes over the terms of a store. */
+  // A bit for each code beyond ASCII that is given, set before any chunk holds the code.
+  private volatile long lowGiven;
+  private volatile long highGiven;
+
+  /** The palette for a chunk that takes over the terms of a store, or goes on from them. */
   static Palette after(Object store) {
+    if (store instanceof Rope rope) {
+      store = rope.tail instanceof Packed ? rope.tail : rope.tree.lastChunk();
+    }
     return store instanceof Packed packed ? packed.palette : new Palette();
   }
 
@@ -58,11 +65,26 @@ final class Palette {
     return code >= 0 || terms[code & 0xFF] == term || assign(code & 0xFF, term) ? code : 0;
   }
 
+  @OutOfLine
+  boolean admitAll(Term[] source, int lo, int hi) {
+    for (int i = lo; i < hi; i++) {
+      Term term = source[i];
+      if ((term.size != Kinds.CHAR || term.lo <= 0 || term.lo >= FIRST_GIVEN) && admit(term) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean admitAll(Palette source) {
-    @Nullable Term[] given = source.terms;
-    for (int i = FIRST_GIVEN; i < CODES && given != ASCII && source != this; i++) {
-      Term term = given[i];
-      if (term != null && admit(term) == 0) {
+    return source == this
+        || (admitAll(source, source.lowGiven, FIRST_GIVEN)
+            && admitAll(source, source.highGiven, FIRST_GIVEN + Long.SIZE));
+  }
+
+  private boolean admitAll(Palette source, long codes, int first) {
+    for (long rest = codes; rest != 0; rest &= rest - 1) {
+      if (admit(source.termOf((byte) (first + Long.numberOfTrailingZeros(rest)))) == 0) {
         return false;
       }
     }
@@ -75,6 +97,11 @@ final class Palette {
     }
     if (terms[code] == null) {
       terms[code] = term;
+      if (code < FIRST_GIVEN + Long.SIZE) {
+        lowGiven |= 1L << (code - FIRST_GIVEN);
+      } else {
+        highGiven |= 1L << (code - FIRST_GIVEN - Long.SIZE);
+      }
     }
     return terms[code] == term;
   }

@@ -90,26 +90,31 @@ public final class Parts {
         parts[i] = Spread.unpack(parts[i]);
         ranges |= 1L << i;
       }
-      total += isSet(ranges, i) ? parts[i].size : 1;
+      total += lengthOf(parts, ranges, i);
       if (isSet(ranges, i) && parts[i].size > longestLength) {
         longest = i;
         longestLength = parts[i].size;
       }
     }
-    if (longestLength > Room.SHORT && total - longestLength <= Room.SHORT) {
+    if (longestLength > Room.SHORT
+        && LongJoins.isWorthGrowing(parts[longest], 0, longestLength, total - longestLength)) {
       return grow(parts, count, ranges, longest);
     }
-    Palette palette = Chunks.isPackedLength(total) ? new Palette() : null;
-    palette = palette != null && fit(palette, parts, count, ranges) ? palette : null;
+    Palette palette = null;
+    if (Chunks.isPackedLength(total)) {
+      palette = Palette.after(Ranges.store(parts[longest]));
+      palette = fit(palette, parts, count, ranges) ? palette : null;
+    }
     return total > Chunks.longest(palette != null)
         ? grow(parts, count, ranges, longest)
-        : flatten(parts, count, ranges, Chunks.exact((int) total, palette));
+        : flatten(parts, 0, count, ranges, Chunks.exact((int) total, palette));
   }
 
   private static boolean isSet(long bits, int index) {
     return (bits >>> index & 1) != 0;
   }
 
+  @OutOfLine
   private static boolean fit(Palette palette, Term[] parts, int count, long ranges) {
     for (int i = 0; i < count; i++) {
       Term part = parts[i];
@@ -124,20 +129,53 @@ public final class Parts {
     return true;
   }
 
+  /** Adds the other parts to the longest, with neighbours that are short in one step. */
+  @OutOfLine
   private static Expr grow(Term[] parts, int count, long ranges, int longest) {
     Expr result = (Expr) parts[longest];
-    for (int i = longest + 1; i < count; i++) {
-      result = isSet(ranges, i) ? result.concat((Expr) parts[i]) : result.append(parts[i]);
+    for (int from = longest + 1, to; from < count; from = to) {
+      to = endOfRun(parts, ranges, from, count, 1);
+      result = result.concat(run(parts, from, to, ranges));
     }
-    for (int i = longest - 1; i >= 0; i--) {
-      result = isSet(ranges, i) ? ((Expr) parts[i]).concat(result) : result.prepend(parts[i]);
+    for (int to = longest, from; to > 0; to = from) {
+      from = endOfRun(parts, ranges, to - 1, -1, -1) + 1;
+      result = run(parts, from, to, ranges).concat(result);
     }
     return result;
   }
 
-  private static Expr flatten(Term[] parts, int count, long ranges, Object chunk) {
+  /** Where the run of one part, or of several that are short together, ends in a direction. */
+  private static int endOfRun(Term[] parts, long ranges, int first, int limit, int step) {
+    int end = first + step;
+    for (long length = lengthOf(parts, ranges, first); end != limit; end += step) {
+      length += lengthOf(parts, ranges, end);
+      if (length >= Chunks.SHORTEST_PACKED) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  @OutOfLine
+  private static Expr run(Term[] parts, int from, int to, long ranges) {
+    if (to - from == 1) {
+      return isSet(ranges, from) ? (Expr) parts[from] : Spread.unpack(parts[from]);
+    }
+    int length = 0;
+    for (int i = from; i < to; i++) {
+      length += lengthOf(parts, ranges, i);
+    }
+    return flatten(parts, from, to, ranges, new Term[length]);
+  }
+
+  private static int lengthOf(Term[] parts, long ranges, int index) {
+    return isSet(ranges, index) ? parts[index].size : 1;
+  }
+
+  @OutOfLine
+  private static Expr flatten(Term[] parts, int from, int to, long ranges, Object chunk) {
     int at = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < to; i++) {
       Term part = parts[i];
       if (isSet(ranges, i)) {
         Stores.copy(Ranges.store(part), part.lo, part.lo + part.size, chunk, at);

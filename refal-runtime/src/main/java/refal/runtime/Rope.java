@@ -143,6 +143,7 @@ final class Rope {
   }
 
   /** The old end's terms go into the new end if they are few, and into the tree otherwise. */
+  @OutOfLine
   private Expr withRoom(boolean after, int lo, int hi, int needed, Term term) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);

@@ -8,6 +8,7 @@ final class RopeSearch {
   private RopeSearch() {}
 
   /** For a constant, nodes note that they lack it: see {@link Needles}. */
+  @OutOfLine
   static int in(Rope rope, int lo, int hi, Term first, @Nullable Term second, boolean constant) {
     int position = lo;
     while (position < hi) {

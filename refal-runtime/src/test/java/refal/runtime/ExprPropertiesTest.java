@@ -250,16 +250,7 @@ class ExprPropertiesTest {
     return switch (length > LONGEST ? 0 : random.nextInt(10)) {
       case 0, 1 -> new Pair(base.value().slice(from, to), base.model().subList(from, to));
       case 2 -> new Pair(base.value().concat(other.value()), both(base.model(), other.model()));
-      case 3 -> {
-        Term middle = term(random);
-        Term[] parts = Parts.start(from + 1L + other.value().size, 3);
-        int at = Parts.put(parts, 0, base.value(), 0, from);
-        parts[at++] = middle;
-        Parts.put(parts, at, other.value(), 0, other.value().size);
-        Expr edited = Parts.finish(parts, 0b101, false);
-        yield new Pair(
-            edited, both(both(base.model().subList(0, from), List.of(middle)), other.model()));
-      }
+      case 3 -> ofParts(base, other, random);
       case 4 ->
           new Pair(
               new ExprBuilder().addAll(other.value()).addAll(base.value()).build(),
@@ -286,6 +277,28 @@ class ExprPropertiesTest {
       }
       default -> addTerms(base, random, size(random) / 3);
     };
+  }
+
+  /** A result of several terms and ranges, around one or two long ones. */
+  private static Pair ofParts(Pair base, Pair other, Random random) {
+    List<Pair> parts = new ArrayList<>(random.nextBoolean() ? List.of(base) : List.of(base, other));
+    for (int count = random.nextInt(8); count > 0; count--) {
+      int length = Math.min(other.value().size, random.nextInt(random.nextBoolean() ? 3 : 120));
+      Pair part = new Pair(other.value().slice(0, length), other.model().subList(0, length));
+      parts.add(random.nextInt(parts.size() + 1), part);
+    }
+    List<Term> model = parts.stream().flatMap(part -> part.model().stream()).toList();
+    Term[] target = Parts.start(model.size(), parts.size());
+    long ranges = 0;
+    for (int i = 0, at = 0; i < parts.size(); i++) {
+      Expr part = parts.get(i).value();
+      ranges |= part.size == 1 ? 0 : 1L << i;
+      at +=
+          part.size == 1
+              ? Parts.put(target, at, part.at(0))
+              : Parts.put(target, at, part, 0, part.size);
+    }
+    return new Pair(Parts.finish(target, ranges, false), model);
   }
 
   private static Pair edit(Pair base, Random random) {
