@@ -10,6 +10,7 @@ import refal.runtime.Char;
 import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
+import refal.runtime.OutOfLine;
 import refal.runtime.Term;
 
 /** Reads code points from a stream. A failed read is a {@link StreamFailure}. */
@@ -80,6 +81,7 @@ public final class TextReader {
   }
 
   /** The next line without its end, if it is short, in the buffer, and a byte to a character. */
+  @OutOfLine
   public @Nullable Expr readShortLine() {
     int last = Math.min(limit, position + SHORT_LINE);
     int end = position;
@@ -98,6 +100,7 @@ public final class TextReader {
   }
 
   /** Adds the characters up to the next line feed, and tells whether there was one. */
+  @OutOfLine
   public boolean readLine(ExprBuilder line) {
     for (int code = read(); code != END; code = read()) {
       if (code == '\n') {

@@ -7,8 +7,8 @@ import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.DeepThread;
-import refal.runtime.Kinds;
 import refal.runtime.OutOfLine;
+import refal.runtime.PlainText;
 import refal.runtime.Term;
 
 /**
@@ -115,22 +115,11 @@ public final class TextWriter {
     used = end;
   }
 
-  /** Writes terms for as long as they are plain ASCII and there is room; gives where it stopped. */
-  @OutOfLine
-  public int writePlain(Term[] terms, int lo, int hi) {
-    byte[] bytes = buffer;
-    int shift = used - lo;
-    int end = Math.min(hi, bytes.length - shift);
-    int index = lo;
-    for (; index < end; index++) {
-      Term term = terms[index];
-      if (term.size != Kinds.CHAR || term.lo >= 0x80 || term.lo == '\n') {
-        break;
-      }
-      bytes[index + shift] = (byte) term.lo;
-    }
-    used = index + shift;
-    return index;
+  /** Writes some or all of the {@link PlainText} that a range starts with, and gives how much. */
+  public int writePlain(Term base, int from, int to) {
+    int count = PlainText.copy(base, from, Math.min(to - from, buffer.length - used), buffer, used);
+    used += count;
+    return count;
   }
 
   public void writeByte(byte value) {

@@ -59,28 +59,13 @@ public final class Lines {
 
   @OutOfLine
   private static void writeRange(TextWriter out, Term base, int from, int to, int depth) {
-    Term[] terms = base.array;
-    if (terms == null) {
-      writeLong(out, base, from, to, depth);
-      return;
-    }
-    for (int i = base.lo + from, end = base.lo + to; i < end; i++) {
-      i = terms[i].size == Kinds.CHAR ? out.writePlain(terms, i, end) : i;
-      if (i < end) {
-        writeValue(out, terms[i], depth);
-      }
-    }
-  }
-
-  @OutOfLine
-  private static void writeLong(TextWriter out, Term base, int from, int to, int depth) {
-    for (int i = from; i != to; i++) {
+    for (int i = from; i != to; ) {
       Term term = Ranges.next(base, i);
-      if (term.size == Kinds.CHAR) {
-        out.write(term.lo);
-      } else {
+      int plain = term.size == Kinds.CHAR && term.lo < 0x80 ? out.writePlain(base, i, to) : 0;
+      if (plain == 0) {
         writeValue(out, term, depth);
       }
+      i += Math.max(plain, 1);
     }
   }
 
