@@ -124,12 +124,26 @@ final class KeyHashes {
   static char hash(Term base, int from, int to) {
     int hash = to - from + 1;
     for (int i = Math.min(to - from, HASHED_TERMS); i > 0; i--) {
-      Term term = Ranges.at(base, to - i);
-      hash = 31 * hash + shallow(term);
-      for (int j = Math.min(term.size, HASHED_INNER_TERMS); j > 0; j--) {
-        hash = 31 * hash + shallow(Ranges.at(term, term.size - j));
-      }
+      hash = with(hash, Ranges.at(base, to - i));
     }
+    return folded(hash);
+  }
+
+  /** That of the range of one term. */
+  static char hash(Term term) {
+    return folded(with(2, term));
+  }
+
+  @OutOfLine
+  private static int with(int hash, Term term) {
+    hash = 31 * hash + shallow(term);
+    for (int i = Math.min(term.size, HASHED_INNER_TERMS); i > 0; i--) {
+      hash = 31 * hash + shallow(Ranges.at(term, term.size - i));
+    }
+    return hash;
+  }
+
+  private static char folded(int hash) {
     return (char) (hash ^ hash >>> Character.SIZE);
   }
 

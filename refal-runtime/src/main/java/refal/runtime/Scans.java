@@ -39,6 +39,9 @@ public final class Scans {
 
   private static int scan(Term base, int from, int to, Term first, @Nullable Term second) {
     Term[] array = base.array;
+    if (first.size >= 0 && to - from >= TableScans.LONG_TABLE) {
+      return TableScans.toRange(base, from, to, first, 0, first.size, TableScans.WHOLE_ENTRY);
+    }
     return array != null
         ? inArray(array, base.lo + from, base.lo + to, first, second) - base.lo
         : inLong(base, from, to, first, second, false);

@@ -13,6 +13,12 @@ public final class TableScans {
   /** The {@link #place} of an entry's own first term. */
   public static final int FIRST_TERM = NONE | NONE << 16;
 
+  /** That of all its terms. */
+  public static final int WHOLE_ENTRY = NONE;
+
+  /** A flat table of so many entries may earn {@link KeyHashes}. */
+  static final int LONG_TABLE = 64;
+
   private TableScans() {}
 
   /**
@@ -44,7 +50,7 @@ public final class TableScans {
     Term[] entries = base.array;
     if (to - from <= 1 || key.size == Kinds.SPREAD) {
       return from;
-    } else if (entries == null) {
+    } else if (entries == null || to - from >= LONG_TABLE) {
       return inLong(base, from, to, key, key, 0, 1, place);
     }
     int lo = base.lo;
@@ -64,7 +70,7 @@ public final class TableScans {
       return toRange(base, from, to, Expr.wrap(terms), 0, terms.length, place);
     }
     Term last = lo == hi ? key : Ranges.at(key, hi - 1);
-    return entries == null
+    return entries == null || to - from >= LONG_TABLE
         ? inLong(base, from, to, last, key, lo, hi - lo, place)
         : inArray(entries, base.lo + from, base.lo + to, last, key, lo, hi - lo, place) - base.lo;
   }
@@ -72,11 +78,22 @@ public final class TableScans {
   @OutOfLine
   private static int inLong(
       Term base, int from, int to, Term last, Term key, int keyFrom, int length, int place) {
-    if (!(Ranges.store(base) instanceof Rope rope)) {
-      return Ranges.store(base) instanceof Packed ? to : from;
+    Object store = Ranges.store(base);
+    int lo = base.lo + from;
+    int hi = base.lo + to;
+    if (store instanceof Term[] entries) {
+      // Most searches end soon. A loop's stack is written over, so its hashes would go stale.
+      int near = base instanceof Stacks.Scratch ? hi : Math.min(hi, lo + RecentTables.OUTGROWN);
+      int found = inArray(entries, lo, near, last, key, keyFrom, length, place);
+      if (found < near || near == hi) {
+        return found - base.lo;
+      }
+      Tree.Leaf leaf = RecentTables.leafFor(entries, lo, hi);
+      return new TableSearch(last, key, keyFrom, length, place).from(leaf, near, hi) - base.lo;
     }
-    TableSearch search = new TableSearch(last, key, keyFrom, length, place);
-    return search.in(rope, base.lo + from, base.lo + to) - base.lo;
+    return store instanceof Rope rope
+        ? new TableSearch(last, key, keyFrom, length, place).in(rope, lo, hi) - base.lo
+        : to;
   }
 
   /** Keys mostly share their start, so the length and the last terms tell them apart best. */

@@ -1,6 +1,8 @@
 package refal.runtime;
 
-/** Carries one search of {@link TableScans} through a rope, by {@link KeyHashes} where it can. */
+/**
+ * Carries one search of {@link TableScans} through a long table, by {@link KeyHashes} where it can.
+ */
 final class TableSearch {
   private static final int UNKNOWN = -1;
 
@@ -30,6 +32,15 @@ final class TableSearch {
     limit = Math.min(hi, rope.end);
     found = found < limit ? inTree(rope.tree, found, limit) : found;
     return found < limit || found >= hi ? found : inChunk(rope.tail, rope.tailShift, found, hi);
+  }
+
+  /** The same in an array, from a position that a leaf of it covers. */
+  @OutOfLine
+  int from(Tree.Leaf leaf, int lo, int hi) {
+    int shift = leaf.offset;
+    int limit = Math.min(hi, shift + leaf.length);
+    int found = lo < limit ? shift + inLeaf(leaf, lo - shift, limit - shift) : lo;
+    return found < limit ? found : inChunk(leaf.chunk, 0, found, hi);
   }
 
   private int inChunk(Object chunk, int shift, int lo, int hi) {
@@ -63,10 +74,7 @@ final class TableSearch {
     }
     if (hash == UNKNOWN) {
       // A key of one term may have no base.
-      hash =
-          length == 1
-              ? KeyHashes.hash(Expr.of(last), 0, 1)
-              : KeyHashes.hash(key, keyFrom, keyFrom + length);
+      hash = length == 1 ? KeyHashes.hash(last) : KeyHashes.hash(key, keyFrom, keyFrom + length);
     }
     return hashes.skipTo(lo, hi, (char) hash);
   }

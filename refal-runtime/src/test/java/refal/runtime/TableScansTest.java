@@ -44,6 +44,54 @@ class TableScansTest {
     assertTrue(stops < 400, "a scan has to skip, but stopped in vain " + stops + " times");
   }
 
+  /** As a stack it is written over, and its length stays within what one array holds. */
+  @Property(tries = 30, seed = "3")
+  void searchesInAFlatTableFollowItsChanges(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean isStack = random.nextBoolean();
+    List<Term> model = new ArrayList<>();
+    Term base = Expr.EMPTY;
+    int from = 0;
+    for (int step = 0; step < 300; step++) {
+      if (isStack && step > 150) {
+        model.subList(model.size() - 1 - random.nextInt(2), model.size()).clear();
+      }
+      Term entry = entry(random);
+      int end = from + model.size();
+      if (isStack) {
+        base = Stacks.addLast(base, from, end, entry);
+        model.add(entry);
+      } else if (random.nextInt(3) > 0) {
+        base = Growth.addLast(base, from, end, entry);
+        model.add(entry);
+      } else {
+        base = Growth.addFirst(base, from--, end, entry);
+        model.add(0, entry);
+      }
+      for (int search = 0; search < 8; search++) {
+        searchEachWay(base, from, model, search == 0 ? entry : entry(random), random);
+      }
+    }
+  }
+
+  private static void searchEachWay(
+      Term base, int from, List<Term> model, Term wanted, Random random) {
+    int start = from + (random.nextInt(4) == 0 ? random.nextInt(model.size()) : 0);
+    int to = from + model.size();
+    falseStops(
+        at -> Scans.toTerm(base, at, to, wanted),
+        at -> model.get(at - from).equals(wanted),
+        start,
+        to);
+    Expr key = key(random);
+    int place = TableScans.place(1, 0, 0);
+    falseStops(
+        at -> TableScans.toRange(base, at, to, key, 0, key.size, place),
+        at -> holds(model.get(at - from), key, place),
+        start,
+        to);
+  }
+
   @Property(tries = 30, seed = "2")
   void aPairOfTagsIsFoundAcrossLeaves(@ForAll long seed) {
     Random random = new Random(seed);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Item;
+import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Condition;
 import refal.compiler.vm.Side;
@@ -23,12 +24,15 @@ final class Lookahead {
    * @param place where that term holds it (see {@link TableScans#place}), or -1
    */
   record Key(Cell value, int place) {
-    /** Tables are searched for what varies; their constants are the same in most entries. */
+    /**
+     * Tables are searched for what varies; their constants are the same in most entries. A symbol
+     * beside a longer key, as in {@code (s.Type e.Name)}, has few values too.
+     */
     private int worth() {
       if (value instanceof Cell.Constant constant) {
         return constant.items().isEmpty() ? 0 : 1;
       }
-      return 2;
+      return value instanceof Cell.Single single && single.type() == Variable.Type.S ? 2 : 3;
     }
 
     boolean isConstant() {
@@ -40,7 +44,7 @@ final class Lookahead {
       if (!(value instanceof Cell.Constant constant)) {
         return null;
       }
-      boolean isAll = place == TableScans.place(NONE, 0, 0);
+      boolean isAll = place == TableScans.WHOLE_ENTRY;
       if (constant.items().isEmpty()) {
         return isAll ? new Item.Brackets(List.of()) : null;
       }
