@@ -1,6 +1,5 @@
 package refal.runtime.lib.refal5;
 
-import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 
@@ -13,8 +12,8 @@ public final class ByteCodes {
     return SymbolMap.chrOfByte(symbol);
   }
 
-  @RefalFunction(value = "Chr e = e", pure = true)
-  public static Expr chr(Expr terms) {
-    return SymbolMap.CHR_OF_BYTE.apply(terms);
+  @RefalFunction(value = "Chr n = n", pure = true)
+  public static Term chr(Term code) {
+    return code.isSymbol() ? chrOfSymbol(code) : SymbolMap.CHR_OF_BYTE.applyToSpread(code);
   }
 }

@@ -5,6 +5,7 @@ import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
+import refal.runtime.Spread;
 import refal.runtime.Term;
 import refal.runtime.TermWalk;
 
@@ -69,6 +70,11 @@ enum SymbolMap {
       changed[i] = change(term);
     }
     return Expr.wrap(changed);
+  }
+
+  /** For a value of the format {@code n}. */
+  Term applyToSpread(Term value) {
+    return Spread.pack(apply(Spread.unpack(value)));
   }
 
   private Expr applyAtAnyDepth(Expr value) {

@@ -1,6 +1,5 @@
 package refal.runtime.lib.refal5;
 
-import refal.runtime.Expr;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 
@@ -13,8 +12,8 @@ public final class UnicodeCodes {
     return SymbolMap.chr(symbol);
   }
 
-  @RefalFunction(value = "Chr e = e", pure = true)
-  public static Expr chr(Expr terms) {
-    return SymbolMap.CHR.apply(terms);
+  @RefalFunction(value = "Chr n = n", pure = true)
+  public static Term chr(Term code) {
+    return code.isSymbol() ? chrOfSymbol(code) : SymbolMap.CHR.applyToSpread(code);
   }
 }
