@@ -211,12 +211,17 @@ public final class InferFormats {
       for (Site site : caller.calls) {
         if (site.callee().group != caller.group || caller.recursiveCalls.isEmpty()) {
           boolean opens = site.value().stream().anyMatch(caller.opened::contains);
-          votes.merge(site.callee().group, opens ? 1 : -1, Integer::sum);
+          int weight = weightOf(caller, site);
+          votes.merge(site.callee().group, opens ? weight : -weight, Integer::sum);
         }
       }
     }
     votes.forEach((group, count) -> group.isOpened = count >= 0);
     return votes.keySet().stream().anyMatch(group -> group.isOpened);
+  }
+
+  private static int weightOf(Node caller, Site site) {
+    return site.callee().component == caller.component ? InputFormat.RECURSIVE_WEIGHT : 1;
   }
 
   /** Notes which brackets in a caller's arguments the callees look into. */
@@ -258,10 +263,9 @@ public final class InferFormats {
     Map<Node, List<InputFormat.Argument>> arguments = new LinkedHashMap<>();
     for (Node caller : order) {
       for (Site site : caller.calls) {
-        int weight = site.callee().component == caller.component ? InputFormat.RECURSIVE_WEIGHT : 1;
         arguments
             .computeIfAbsent(site.callee(), unused -> new ArrayList<>())
-            .add(new InputFormat.Argument(site.argument(), weight));
+            .add(new InputFormat.Argument(site.argument(), weightOf(caller, site)));
       }
     }
     List<Node> called = List.copyOf(arguments.keySet());

@@ -46,7 +46,9 @@ final class Redirection extends Rewriter {
     }
     Item.Call call = (Item.Call) item;
     List<Item> format = split.apart().signature().input();
-    if (Formats.split(format, shape) != null) {
+    List<Sentence> others = split.rest().sentences();
+    // A call reports an argument that does not fit just as that sentence would.
+    if (Formats.split(format, shape) != null || (others.size() == 1 && others.get(0).isNoMatch())) {
       return new Item.Call(split.apart().name(), items(call.argument()), call.position());
     }
     if (StaticMatch.of(shape, Formats.toPattern(format), variable -> true) == StaticMatch.NEVER) {
