@@ -150,7 +150,13 @@ public final class Growth {
     Term[] array = base.array;
     Term[] source = added.array;
     int count = hi - lo;
-    if (array == null || source == null || from == to || count > Room.SHORT) {
+    if (after
+        && source != null
+        && count <= Joins.FEW
+        && base instanceof LongExpr terms
+        && terms.claimAtHand(to, source, added.lo + lo, count)) {
+      return base;
+    } else if (array == null || source == null || from == to || count > Room.SHORT) {
       return addAllSlowly(after, base, from, to, added, lo, hi, expected);
     }
     int at = base.lo + (after ? to : from - count);

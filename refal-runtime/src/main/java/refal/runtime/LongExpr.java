@@ -19,7 +19,10 @@ final class LongExpr extends Expr {
   LongExpr(Object store, int lo, int size) {
     super(null, lo, size);
     this.store = store;
-    this.reading = store instanceof Rope rope ? rope.lastRead() : null;
+    if (store instanceof Rope rope) {
+      reading = rope.lastRead();
+      growing = rope.lastEnd();
+    }
   }
 
   @Override
@@ -49,6 +52,17 @@ final class LongExpr extends Expr {
     Finger near = growing;
     return (near != null && near.claim(lo + index, term))
         || claimElsewhere(after, lo + index, term);
+  }
+
+  /** Claims the indexes after a range for some terms, if they are where it grew last. */
+  boolean claimAtHand(int index, Term[] source, int from, int count) {
+    Finger near = growing;
+    for (int i = 0; i < count; i++) {
+      if (near == null || !near.claim(lo + index + i, source[from + i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @OutOfLine

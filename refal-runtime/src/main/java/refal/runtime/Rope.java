@@ -73,6 +73,10 @@ final class Rope {
     return finger;
   }
 
+  Finger lastEnd() {
+    return endFinger;
+  }
+
   /** The end or the leaf that holds a position. */
   Finger partAt(int position) {
     return position < start || position >= end ? fingerOnEnd(position) : fingerAt(position);
