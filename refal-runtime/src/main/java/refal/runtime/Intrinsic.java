@@ -33,6 +33,8 @@ public @interface Intrinsic {
      */
     WRITE,
     /** The same, and then a line feed. */
-    WRITE_LINE
+    WRITE_LINE,
+    /** Joins two expressions, of which the first is likely to grow further. */
+    EXTEND
   }
 }

@@ -16,6 +16,7 @@ import refal.runtime.lib.plus.PlusLibrary;
 import refal.runtime.lib.plus.StdIoModule;
 import refal.runtime.lib.refal5.Refal5Library;
 import refal.runtime.lib.simple.SimpleLibrary;
+import refal.runtime.link.Gathering;
 import refal.runtime.link.Mismatch;
 import refal.runtime.link.PendingCalls;
 import refal.runtime.parallel.Siblings;
@@ -59,6 +60,7 @@ public final class BuiltIns {
               DeepThread.class,
               Siblings.class,
               Mismatch.class,
+              Gathering.class,
               PendingCalls.class));
     } else if (module.equals("debug/Hooks")) {
       classes.addAll(List.of(StepCounter.class, Profiler.class, Tracer.class));

@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(16)) {
+        + switch (random.nextInt(18)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -45,6 +45,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 6, 7 -> new NumberLoop(random).program(Math.min(fuel(), 8));
           case 8 -> neighbours();
           case 9 -> writtenData();
+          case 10, 11 -> printers();
           default -> walks();
         };
   }
@@ -144,6 +145,35 @@ final class IdiomGenerator extends Refal5Generator {
                     + pick(numbers)
                     + repeat(0, length, "", () -> " (" + terms(1) + " " + pick(numbers) + ")")
                     + ">");
+  }
+
+  /** Two walks over a tree, which join their values for its parts with text and with effects. */
+  private String printers() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 2; i++) {
+      text.append("Show").append(i).append(" {\n");
+      if (chance(30)) {
+        text.append("  t.X e.Rest, <Show1 e.Rest> : e.1 A e.2 = %s;\n".formatted(shown("e.Rest")));
+      }
+      text.append("  (e.In) e.Rest = %s;\n".formatted(shown("e.In", "e.Rest")));
+      text.append("  %s e.Rest = %s;\n".formatted(chance(95) ? "t.X" : "A", shown("e.Rest")));
+      text.append("  = %s;\n}\n".formatted(any(List.of())));
+    }
+    return text
+        + start(
+            length -> "<Show0 %s> %s <Show1 (%s)>".formatted(terms(length), terms(1), terms(2)));
+  }
+
+  /** A result that walks over each of some variables once. */
+  private String shown(String... parts) {
+    List<String> scope = List.of(parts);
+    StringBuilder result = new StringBuilder(any(scope));
+    for (String part : parts) {
+      String call = "<Show" + random.nextInt(2) + " " + part + ">";
+      result.append(' ').append(chance(90) ? call : brackets(call)).append(' ').append(any(scope));
+      result.append(chance(25) ? " '" + "text ".repeat(1 + random.nextInt(30)) + "'" : "");
+    }
+    return result.toString();
   }
 
   /** The arguments are made from the pattern, and some are then spoilt. */

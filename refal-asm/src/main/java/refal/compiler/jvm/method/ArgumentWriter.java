@@ -90,6 +90,23 @@ final class ArgumentWriter {
         : prepare(value, stack, stack.slot());
   }
 
+  /** What has been gathered, grown in place by a value. */
+  Cell.Range extended(Cell gathered, Cell added) {
+    Cell.Range range = load.toRange(gathered, frame);
+    if (range.hi().base() == Cell.Bound.Base.END) {
+      // The end of its base will no longer be its own.
+      Cell.Bound end = Cell.Bound.local(frame.newSlot());
+      load.bound(range.hi());
+      code.local(Opcodes.ISTORE, end.slot());
+      range = range.part(Side.LEFT, end);
+    }
+    List<Cell> parts = ConcatWriter.withWholeConstants(ConcatWriter.parts(added));
+    for (Cell part : parts.size() < MOST_PARTS ? parts : List.of(load.toRange(added, frame))) {
+      range = add(range, Side.RIGHT, part, Adding.IN_FREE_SLOTS);
+    }
+    return range;
+  }
+
   /** Whether the arguments have just one part of a parameter. */
   boolean isOnlyUseOf(Cell.Range parameter) {
     return StackUse.rangesIn(arguments, parameter.slot()) == 1;

@@ -9,6 +9,7 @@ import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
+import refal.runtime.Intrinsic;
 import refal.runtime.link.Bounce;
 
 /** Writes calls and returns. */
@@ -32,6 +33,12 @@ final class CallWriter {
   }
 
   void call(Target target, Frame frame) {
+    if (target.intrinsic() == Intrinsic.Kind.EXTEND) {
+      List<Cell> operands = frame.pop(2);
+      ArgumentWriter ranges = new ArgumentWriter(code, load, frame, loop, List.of());
+      frame.push(ranges.extended(operands.get(0), operands.get(1)));
+      return;
+    }
     Convention callee = invokeAndLand(target, frame);
     List<Variable.Type> results = callee.results();
     if (results.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
@@ -46,6 +47,9 @@ public final class Accumulate {
     }
   }
 
+  private static final String LEFT = "Left";
+  private static final String RIGHT = "Right";
+
   private final Program program;
   private final Map<Name, Cycle> cycles = new HashMap<>();
 
@@ -64,7 +68,18 @@ public final class Accumulate {
     }
     List<Definition> changed =
         program.map(pass::replacements).stream().flatMap(List::stream).toList();
-    return Wrappers.redirect(program.with(changed), pass.cycles.keySet(), pass::entering);
+    Set<Name> leftLoops =
+        pass.cycles.entrySet().stream()
+            .filter(member -> member.getValue().left())
+            .map(member -> loopName(member.getKey()))
+            .collect(Collectors.toSet());
+    return Relay.run(
+        Wrappers.redirect(program.with(changed), pass.cycles.keySet(), pass::entering), leftLoops);
+  }
+
+  /** Whether a variable is the parameter that holds what stands to the left. */
+  static boolean isLeft(Variable variable) {
+    return variable.isHidden() && variable.index().endsWith(LEFT);
   }
 
   private List<Definition> replacements(Definition function) {
@@ -128,15 +143,14 @@ public final class Accumulate {
   private Definition loop(Definition function, Cycle cycle) {
     List<Sentence> sentences = new ArrayList<>();
     for (Sentence sentence : function.sentences()) {
-      List<Item> left = accumulator(cycle.left(), "Left");
-      List<Item> right = accumulator(cycle.right(), "Right");
+      List<Item> left = accumulator(cycle.left(), LEFT);
+      List<Item> right = accumulator(cycle.right(), RIGHT);
       Path rest = Results.replace(sentence.rest(), result -> extend(result, left, right, cycle));
       List<Item> pattern = cycle.lead(left, right, sentence.pattern());
       sentences.add(new Sentence(pattern, sentence.fromRight(), rest, sentence.position()));
     }
     Signature old = function.signature();
-    List<Item> input =
-        cycle.lead(accumulator(true, "Left"), accumulator(true, "Right"), old.input());
+    List<Item> input = cycle.lead(accumulator(true, LEFT), accumulator(true, RIGHT), old.input());
     return new Definition(
         loopName(function.name()),
         new Signature(input, old.output(), old.mayFail()),

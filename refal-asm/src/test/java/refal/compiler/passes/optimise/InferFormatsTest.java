@@ -48,7 +48,7 @@ class InferFormatsTest {
           """)
   void recursionUnderConcatenationIsALoop(String sentences) {
     String code = stages("<F e.X>", sentences).code("F#loop");
-    assertTrue(code.contains("TAILCALL main.F#loop") && !code.contains(" CALL "), code);
+    assertTrue(code.contains("TAILCALL main.F#loop") && !code.contains(" CALL main."), code);
   }
 
   private static Stages stages(String calls, String sentences) {
