@@ -11,7 +11,9 @@ public final class Parts {
   /** The kinds of the parts are told by the bits of a {@code long}. */
   public static final int MOST = Long.SIZE - 1;
 
-  private static final int COPIED = 64;
+  /** Copying so many terms takes less than listing the parts and growing one of them. */
+  private static final int COPIED = 128;
+
   private static final Term LISTED = Expr.wrap(new Term[0]);
 
   private Parts() {}

@@ -97,8 +97,11 @@ final class Room {
     int length = hi - lo;
     if (store instanceof Rope rope) {
       return rope.add(after, lo, hi, term, needed, first);
-    } else if (length > Chunks.LONGEST_ARRAY / 2
-        || Chunks.isContested(store, after ? hi : lo - 1)) {
+    }
+    // A loop that parts from its input, such as a line that was read, goes on in an array.
+    boolean setsOut = expected == MANY && length < Chunks.SHORTEST_PACKED && !Chunks.hadRoom(store);
+    if (length > Chunks.LONGEST_ARRAY / 2
+        || (!setsOut && Chunks.isContested(store, after ? hi : lo - 1))) {
       return Rope.around(new Tree.Leaf(store, lo, length))
           .add(after, 0, length, term, needed, first);
     }
@@ -106,9 +109,9 @@ final class Room {
     return move(after, store, lo, hi, term, needed + room, first);
   }
 
-  /** One that filled its room is growing; one that lost a slot may lose the next too. */
+  /** One that filled its room is growing, as is a loop's; one that lost a slot may lose more. */
   private static int roomFor(int length, int expected, boolean contested, boolean hadRoom) {
-    boolean grows = !contested && (hadRoom || expected != NO_MORE);
+    boolean grows = hadRoom ? !contested : expected != NO_MORE;
     return grows || length < FIRST_CAPACITY ? roomFor(length, expected) : LEAST_ROOM;
   }
 
