@@ -22,6 +22,7 @@ final class Gains {
   private static final Word ADD = Word.of("Add");
   private static final Word PUSH = Word.of("Push");
   private static final Word POP = Word.of("Pop");
+  private static final Word END = Word.of("End");
   private static final Word ZERO = Word.of("Zero");
   private static final Expr KEY = Expr.chars("last");
   private static final Expr BEFORE_ITEM = Expr.chars("item ");
@@ -221,6 +222,26 @@ final class Gains {
       last = term.isSymbol() ? term : last;
     }
     return Expr.of(last);
+  }
+
+  static Expr repeats(Expr entries) {
+    for (int i = 0; i < entries.length(); i++) {
+      for (int j = i + 1; j < entries.length(); j++) {
+        if (entries.at(i).equals(entries.at(j))) {
+          return entries.slice(i, i + 1);
+        }
+      }
+    }
+    throw new IllegalArgumentException("no entry is repeated");
+  }
+
+  static Expr composing(Expr numbers) {
+    ExprBuilder text = new ExprBuilder();
+    for (Term number : numbers) {
+      text.addChars("The next number of this list is ").addChars(number.toString());
+      text.addChars(", and it has a line to itself").add(END);
+    }
+    return text.build();
   }
 
   static Expr iterating(Expr terms) {

@@ -75,6 +75,13 @@ public enum Kernel {
       128),
   KEEPING("gains.Keeping", Gains::keeping, terms(50_000, Int::of), 2.2, 4096),
   UNROLLING("gains.Unrolling", Gains::unrolling, terms(1000, Int::of), 5, 128),
+  REPEATS(
+      "gains.Repeats",
+      Gains::repeats,
+      terms(500, i -> Expr.chars(Math.min(i, 498) + " is a key")),
+      0.5,
+      20_000),
+  COMPOSING("gains.Composing", Gains::composing, terms(500, Int::of), 2, 600_000),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
