@@ -28,9 +28,9 @@ final class Palette {
   /** A slot is filled once, before any chunk holds its code. */
   private @Nullable Term[] terms = ASCII;
 
-  // A bit for each code beyond ASCII that is given, set before any chunk holds the code.
-  private volatile long lowGiven;
-  private volatile long highGiven;
+  // A bit for each code beyond ASCII that is given. The palette's lock guards them.
+  private long lowGiven;
+  private long highGiven;
 
   /** The palette for a chunk that takes over the terms of a store, or goes on from them. */
   static Palette after(Object store) {
@@ -78,12 +78,15 @@ final class Palette {
 
   boolean admitAll(Palette source) {
     return source == this
-        || (admitAll(source, source.lowGiven, FIRST_GIVEN)
-            && admitAll(source, source.highGiven, FIRST_GIVEN + Long.SIZE));
+        || (admitHalf(source, FIRST_GIVEN) && admitHalf(source, FIRST_GIVEN + Long.SIZE));
   }
 
-  private boolean admitAll(Palette source, long codes, int first) {
-    for (long rest = codes; rest != 0; rest &= rest - 1) {
+  private synchronized long givenFrom(int first) {
+    return first == FIRST_GIVEN ? lowGiven : highGiven;
+  }
+
+  private boolean admitHalf(Palette source, int first) {
+    for (long rest = source.givenFrom(first); rest != 0; rest &= rest - 1) {
       if (admit(source.termOf((byte) (first + Long.numberOfTrailingZeros(rest)))) == 0) {
         return false;
       }
