@@ -76,6 +76,10 @@ final class TableSearch {
       // A key of one term may have no base.
       hash = length == 1 ? KeyHashes.hash(last) : KeyHashes.hash(key, keyFrom, keyFrom + length);
     }
-    return hashes.skipTo(lo, hi, (char) hash);
+    int found = hashes.skipTo(lo, hi, (char) hash);
+    // Keys that differ only deep inside share a hash, and would each cost a new search.
+    boolean isCrowded =
+        found + 1 < hi && hashes.skipTo(found + 1, found + 2, (char) hash) == found + 1;
+    return isCrowded ? inChunk(leaf.chunk, leaf.offset, found, hi) : found;
   }
 }
