@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>refal.runtime</module.name>
+    <!-- Every built jar carries these classes, and names of local variables are a seventh of them. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
