@@ -80,8 +80,8 @@ public enum Kernel {
       Gains::repeats,
       terms(500, i -> Expr.chars(Math.min(i, 498) + " is a key")),
       0.5,
-      20_000),
-  COMPOSING("gains.Composing", Gains::composing, terms(500, Int::of), 2, 600_000),
+      24_000),
+  COMPOSING("gains.Composing", Gains::composing, terms(500, Int::of), 1.2, 60_000),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
