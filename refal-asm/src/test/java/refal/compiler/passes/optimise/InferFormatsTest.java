@@ -48,7 +48,9 @@ class InferFormatsTest {
           """)
   void recursionUnderConcatenationIsALoop(String sentences) {
     String code = stages("<F e.X>", sentences).code("F#loop");
-    assertTrue(code.contains("TAILCALL main.F#loop") && !code.contains(" CALL main."), code);
+    // The back end does an Extend in line.
+    String rest = code.replace(" CALL 2 System.Extend", "");
+    assertTrue(rest.contains("TAILCALL main.F#loop") && !rest.contains(" CALL "), code);
   }
 
   private static Stages stages(String calls, String sentences) {
