@@ -100,6 +100,10 @@ final class KeyHashes {
     return i;
   }
 
+  boolean has(int index, char hash) {
+    return hashes[index] == hash;
+  }
+
   /** Any hash will do for an entry that has no such key. */
   @OutOfLine
   private static char ofEntry(Term entry, int place, int length) {

@@ -54,9 +54,7 @@ final class Packed {
     if (chunk instanceof Term[] source) {
       byte[] target = codes;
       for (int i = lo; i < hi; i++) {
-        Term term = source[i];
-        boolean isAscii = term.size == Kinds.CHAR && term.lo < Palette.FIRST_GIVEN && term.lo > 0;
-        target[at + i - lo] = (byte) (isAscii ? term.lo : term.lo | Palette.FIRST_GIVEN);
+        target[at + i - lo] = Palette.codeOf(source[i]);
       }
     } else {
       System.arraycopy(((Packed) chunk).codes, lo, codes, at, hi - lo);

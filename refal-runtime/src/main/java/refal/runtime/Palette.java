@@ -28,10 +28,6 @@ final class Palette {
   /** A slot is filled once, before any chunk holds its code. */
   private @Nullable Term[] terms = ASCII;
 
-  // A bit for each code beyond ASCII that is given. The palette's lock guards them.
-  private long lowGiven;
-  private long highGiven;
-
   /** The palette for a chunk that takes over the terms of a store, or goes on from them. */
   static Palette after(Object store) {
     if (store instanceof Rope rope) {
@@ -68,8 +64,7 @@ final class Palette {
   @OutOfLine
   boolean admitAll(Term[] source, int lo, int hi) {
     for (int i = lo; i < hi; i++) {
-      Term term = source[i];
-      if ((term.size != Kinds.CHAR || term.lo <= 0 || term.lo >= FIRST_GIVEN) && admit(term) == 0) {
+      if (admit(source[i]) == 0) {
         return false;
       }
     }
@@ -77,17 +72,10 @@ final class Palette {
   }
 
   boolean admitAll(Palette source) {
-    return source == this
-        || (admitHalf(source, FIRST_GIVEN) && admitHalf(source, FIRST_GIVEN + Long.SIZE));
-  }
-
-  private synchronized long givenFrom(int first) {
-    return first == FIRST_GIVEN ? lowGiven : highGiven;
-  }
-
-  private boolean admitHalf(Palette source, int first) {
-    for (long rest = source.givenFrom(first); rest != 0; rest &= rest - 1) {
-      if (admit(source.termOf((byte) (first + Long.numberOfTrailingZeros(rest)))) == 0) {
+    @Nullable Term[] given = source.terms;
+    for (int i = FIRST_GIVEN; i < CODES && given != ASCII && source != this; i++) {
+      Term term = given[i];
+      if (term != null && admit(term) == 0) {
         return false;
       }
     }
@@ -100,11 +88,6 @@ final class Palette {
     }
     if (terms[code] == null) {
       terms[code] = term;
-      if (code < FIRST_GIVEN + Long.SIZE) {
-        lowGiven |= 1L << (code - FIRST_GIVEN);
-      } else {
-        highGiven |= 1L << (code - FIRST_GIVEN - Long.SIZE);
-      }
     }
     return terms[code] == term;
   }

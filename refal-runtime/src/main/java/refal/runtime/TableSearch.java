@@ -78,8 +78,7 @@ final class TableSearch {
     }
     int found = hashes.skipTo(lo, hi, (char) hash);
     // Keys that differ only deep inside share a hash, and would each cost a new search.
-    boolean isCrowded =
-        found + 1 < hi && hashes.skipTo(found + 1, found + 2, (char) hash) == found + 1;
+    boolean isCrowded = found + 1 < hi && hashes.has(found + 1, (char) hash);
     return isCrowded ? inChunk(leaf.chunk, leaf.offset, found, hi) : found;
   }
 }
