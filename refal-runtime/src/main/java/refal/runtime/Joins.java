@@ -163,6 +163,19 @@ public final class Joins {
     return new Expr(terms, 0, terms.length);
   }
 
+  /** A range with another term at one index, as the update of an entry in a table gives. */
+  @OutOfLine
+  public static Expr replace(Term base, int from, int at, Term term, int to) {
+    Term[] array = base.array;
+    int length = to - from;
+    if (array == null || length > LongJoins.COPIED_EDIT || term.size == Kinds.SPREAD) {
+      return splice(base, from, at, Spread.unpack(term), at + 1, to);
+    }
+    Term[] terms = Chunks.spaced(0, array, base.lo + from, length, 0);
+    terms[at - from] = term;
+    return new Expr(terms, 0, length);
+  }
+
   /** Joins two ranges of one base around something else, as an edit in the middle does. */
   @OutOfLine
   public static Expr splice(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {

@@ -165,6 +165,14 @@ final class ConcatWriter {
   /** Two parts of one expression with something between them are likely an edit of it. */
   private void splice(Cell.Range before, List<Cell> middle, Cell.Range after) {
     load.range(before);
+    if (middle.size() == 1
+        && CellLoader.isSingle(middle.get(0))
+        && before.hi().plus(1).isSame(after.lo())) {
+      load.term(middle.get(0));
+      load.bound(after.hi());
+      code.call(RuntimeMethod.REPLACE);
+      return;
+    }
     join(middle);
     load.bound(after.lo());
     load.bound(after.hi());

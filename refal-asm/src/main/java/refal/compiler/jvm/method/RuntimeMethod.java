@@ -26,6 +26,7 @@ public enum RuntimeMethod {
   SURROUND(Types.JOINS_CLASS, "surround", "(TTTRTT)E"),
   CONCAT(Types.JOINS_CLASS, "concat", "(RR)E"),
   BETWEEN(Types.JOINS_CLASS, "between", "(RTR)E"),
+  REPLACE(Types.JOINS_CLASS, "replace", "(RTI)E"),
   SPLICE(Types.JOINS_CLASS, "splice", "(REII)E"),
   OF_SPREADS(Types.PARTS_CLASS, "ofSpreads", "([T)E"),
   START_PARTS(Types.PARTS_CLASS, "start", "(JI)[T"),
