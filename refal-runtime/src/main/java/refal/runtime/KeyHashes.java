@@ -138,6 +138,11 @@ final class KeyHashes {
     return folded(with(2, term));
   }
 
+  /** That of the range of two. */
+  static char hash(Term first, Term last) {
+    return folded(with(with(3, first), last));
+  }
+
   @OutOfLine
   private static int with(int hash, Term term) {
     hash = 31 * hash + shallow(term);

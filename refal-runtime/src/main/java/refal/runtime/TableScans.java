@@ -16,6 +16,9 @@ public final class TableScans {
   /** That of all its terms. */
   public static final int WHOLE_ENTRY = NONE;
 
+  /** Marks the place of a key that is two terms with no base: the last, and the one before it. */
+  static final int PAIR = 1 << 24;
+
   /** A flat table of so many entries may earn {@link KeyHashes}. */
   static final int LONG_TABLE = 64;
 
@@ -41,7 +44,7 @@ public final class TableScans {
   }
 
   static int after(int place) {
-    return place >> 16;
+    return (byte) (place >> 16);
   }
 
   /** For a key of one term. Nothing is skipped for a spread. */
@@ -54,9 +57,21 @@ public final class TableScans {
       return inLong(base, from, to, key, key, 0, 1, place);
     }
     int lo = base.lo;
-    return place == FIRST_TERM && key.size <= Kinds.CHAR
+    return place == FIRST_TERM && Equality.isUnique(key)
         ? TagScans.inArray(entries, lo + from, lo + to, key, null) - lo
         : inArray(entries, lo + from, lo + to, key, key, 0, 1, place) - lo;
+  }
+
+  /** For a key of two terms, such as a state and a symbol, or a row and a column. */
+  @OutOfLine
+  public static int toPair(Term base, int from, int to, Term first, Term last, int place) {
+    Term[] entries = base.array;
+    if (to - from <= 1) {
+      return from;
+    }
+    return entries == null || to - from >= LONG_TABLE
+        ? inLong(base, from, to, last, first, 0, 2, place | PAIR)
+        : inArray(entries, base.lo + from, base.lo + to, last, first, 0, 2, place | PAIR) - base.lo;
   }
 
   @OutOfLine
@@ -89,10 +104,10 @@ public final class TableScans {
         return found - base.lo;
       }
       Tree.Leaf leaf = RecentTables.leafFor(entries, lo, hi);
-      return new TableSearch(last, key, keyFrom, length, place).from(leaf, near, hi) - base.lo;
+      return TableSearch.from(leaf, near, hi, last, key, keyFrom, length, place) - base.lo;
     }
     return store instanceof Rope rope
-        ? new TableSearch(last, key, keyFrom, length, place).in(rope, lo, hi) - base.lo
+        ? TableSearch.in(rope, lo, hi, last, key, keyFrom, length, place) - base.lo
         : to;
   }
 
@@ -105,10 +120,11 @@ public final class TableScans {
     int after = after(place);
     int least = length + (before == NONE ? 0 : before) + (after == NONE ? 0 : after);
     int most = before == NONE || after == NONE ? Integer.MAX_VALUE : least;
-    boolean isUnique = length > 0 && last.size <= Kinds.CHAR;
+    boolean isUnique = length > 0 && Equality.isUnique(last);
     Term tellTale = Equality.tellTale(last);
-    Term previous = length > 1 ? Ranges.at(key, keyFrom + length - 2) : null;
-    previous = previous != null && previous.size <= Kinds.CHAR ? previous : null;
+    boolean isPair = (place & PAIR) != 0;
+    Term previous = isPair ? key : length > 1 ? Ranges.at(key, keyFrom + length - 2) : null;
+    previous = previous != null && Equality.isUnique(previous) ? previous : null;
     for (int i = lo; i < hi; i++) {
       Term holder = entries[i];
       if (inner != NONE) {
@@ -137,7 +153,10 @@ public final class TableScans {
                     && Equality.ofAlike(last, found)))
             && (previous == null || terms[holder.lo + end - 2] == previous)
             && (length == 1
-                || Equality.ofRanges(holder, end - length, key, keyFrom, keyFrom + length - 1))) {
+                || (isPair
+                    ? Equality.ofTerms(terms[holder.lo + end - 2], key)
+                    : Equality.ofRanges(
+                        holder, end - length, key, keyFrom, keyFrom + length - 1)))) {
           return i;
         }
       }

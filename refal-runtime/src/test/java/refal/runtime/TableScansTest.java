@@ -33,11 +33,7 @@ class TableScansTest {
       int from = random.nextInt(4) == 0 ? random.nextInt(model.size()) : 0;
       int to = model.size() - random.nextInt(3);
       for (int place : places(step)) {
-        IntUnaryOperator scan =
-            at ->
-                key.size == 1
-                    ? TableScans.toTerm(entries, at, to, key.at(0), place)
-                    : TableScans.toRange(entries, at, to, key, 0, key.size, place);
+        IntUnaryOperator scan = at -> scan(entries, at, to, key, place);
         stops += falseStops(scan, at -> holds(model.get(at), key, place), from, to);
       }
     }
@@ -86,7 +82,7 @@ class TableScansTest {
     Expr key = key(random);
     int place = TableScans.place(1, 0, 0);
     falseStops(
-        at -> TableScans.toRange(base, at, to, key, 0, key.size, place),
+        at -> scan(base, at, to, key, place),
         at -> holds(model.get(at - from), key, place),
         start,
         to);
@@ -116,6 +112,14 @@ class TableScansTest {
         }
       }
     }
+  }
+
+  private static int scan(Term base, int from, int to, Expr key, int place) {
+    return switch (key.size) {
+      case 1 -> TableScans.toTerm(base, from, to, key.at(0), place);
+      case 2 -> TableScans.toPair(base, from, to, key.at(0), key.at(1), place);
+      default -> TableScans.toRange(base, from, to, key, 0, key.size, place);
+    };
   }
 
   private static boolean has(Term entry, Term tag) {
@@ -166,7 +170,9 @@ class TableScansTest {
     }
     model.subList(at, at + cut).clear();
     model.addAll(at, middle);
-    return Joins.splice(table, 0, at, Expr.of(middle), at + cut, table.size);
+    return cut == 1 && middle.size() == 1
+        ? Joins.replace(table, 0, at, middle.get(0), table.size)
+        : Joins.splice(table, 0, at, Expr.of(middle), at + cut, table.size);
   }
 
   private static Term entry(Random random) {
@@ -180,8 +186,9 @@ class TableScansTest {
   /** Numbers beyond the shared ones and brackets are equal without being the same object. */
   private static Expr key(Random random) {
     int number = random.nextInt(60);
-    return switch (random.nextInt(4)) {
-      case 0 -> Expr.of(Int.of(5000 + number));
+    return switch (random.nextInt(5)) {
+      case 0 -> Expr.of(Int.of(1000 + number));
+      case 2 -> Expr.of(Int.of(1020 + number % 8), Int.of(number / 8));
       case 1 -> Expr.of(Expr.of(A, Int.of(-5000 - number)), Int.of(number));
       default -> Expr.chars("name".repeat(number % 9) + "x".repeat(number / 9));
     };

@@ -114,6 +114,10 @@ final class IdiomGenerator extends Refal5Generator {
             "(B e.Y)",
             "(s.Key e.Z)",
             "(A s.Key)",
+            "(s.Key t.Other)",
+            "(t.Other s.Key e.W)",
+            "(e.U s.Key t.Other)",
+            "((s.Key t.Other) e.T)",
             "((s.Key) e.V)",
             "s.Key",
             "t.Any",
@@ -121,14 +125,17 @@ final class IdiomGenerator extends Refal5Generator {
             "(e.Text)",
             "e.Text");
     List<String> present =
-        List.of("()", "(A)", "(A B)", "(B)", "(B A)", "((A))", "((B) A)", "A", "B");
-    return "Seek {\n  s.Key (e.Text) e.1 %s e.2 = (e.1) e.2;\n  e.Other = None;\n}\n"
+        List.of(
+            "()", "(A)", "(A B)", "(B)", "(B A)", "((A))", "((B) A)", "A", "B", "(B A B)",
+            "((A B))");
+    return "Seek {\n  s.Key t.Other (e.Text) e.1 %s e.2 = (e.1) e.2;\n  e.Any = None;\n}\n"
             .formatted(repeat(1, 3, " ", () -> pick(wanted)))
         + start(
             length ->
-                "<Seek %s (%s) %s>"
+                "<Seek %s %s (%s) %s>"
                     .formatted(
                         pick(List.of("A", "B")),
+                        pick(List.of("A", "B", "(B)")),
                         pick(List.of("", "A", "A B")),
                         repeat(0, 4 * length, " ", () -> pick(present))));
   }

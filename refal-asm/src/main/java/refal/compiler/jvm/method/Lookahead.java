@@ -19,7 +19,8 @@ final class Lookahead {
   private static final int NONE = TableScans.NONE;
 
   /**
-   * A value that must come next, or that the next term must hold.
+   * A value that must come next, or that the next term must hold. Two terms side by side there are
+   * one {@link Cell.Joined}.
    *
    * @param place where that term holds it (see {@link TableScans#place}), or -1
    */
@@ -28,11 +29,17 @@ final class Lookahead {
      * Tables are searched for what varies; their constants are the same in most entries. A symbol
      * beside a longer key, as in {@code (s.Type e.Name)}, has few values too.
      */
-    private int worth() {
+    private static int worthOf(Cell value) {
       if (value instanceof Cell.Constant constant) {
         return constant.items().isEmpty() ? 0 : 1;
+      } else if (value instanceof Cell.Joined pair) {
+        return 1 + Math.max(worthOf(pair.left()), worthOf(pair.right()));
       }
-      return value instanceof Cell.Single single && single.type() == Variable.Type.S ? 2 : 3;
+      return value instanceof Cell.Single single && single.type() == Variable.Type.S ? 2 : 4;
+    }
+
+    private int worth() {
+      return worthOf(value);
     }
 
     boolean isConstant() {
@@ -78,8 +85,12 @@ final class Lookahead {
 
   private record Unknown() implements Part {}
 
+  /** A term that the next one must hold. */
+  private record Held(Cell term, Content place) {}
+
   private final Frame frame;
   private final List<Part> pushed = new ArrayList<>();
+  private final List<Held> varyingTerms = new ArrayList<>();
   private @Nullable Key key;
   private @Nullable Rest whole;
 
@@ -222,6 +233,34 @@ final class Lookahead {
   }
 
   private void found(Cell value, @Nullable Content place) {
+    offer(value, place);
+    if (place != null
+        && isKnown(place)
+        && CellLoader.isTerm(value)
+        && !(value instanceof Cell.Constant)) {
+      Held held = new Held(value, place);
+      for (Held other : varyingTerms) {
+        offerPair(other, held);
+        offerPair(held, other);
+      }
+      varyingTerms.add(held);
+    }
+  }
+
+  private void offerPair(Held first, Held second) {
+    Content left = first.place();
+    Content right = second.place();
+    boolean areNeighbours =
+        (right.before() != NONE && left.before() + 1 == right.before())
+            || (left.after() != NONE && right.after() + 1 == left.after());
+    if (areNeighbours && left.inner() == right.inner()) {
+      offer(
+          new Cell.Joined(first.term(), second.term()),
+          new Content(left.inner(), left.before(), right.after()));
+    }
+  }
+
+  private void offer(Cell value, @Nullable Content place) {
     Key next =
         new Key(
             value,

@@ -107,6 +107,11 @@ final class OpenVariables {
     load.lend(rest);
     if (key.place() < 0) {
       skipToStart(key.value());
+    } else if (key.value() instanceof Cell.Joined pair) {
+      load.term(pair.left());
+      load.term(pair.right());
+      code.integer(key.place());
+      code.call(RuntimeMethod.SKIP_TO_PAIR_ENTRY);
     } else {
       skipToEntry(key.value(), key.place());
     }

@@ -17,6 +17,7 @@ public enum RuntimeMethod {
   SKIP_TO_RANGE("refal/runtime/Scans", "toRange", "(RR)I"),
   SKIP_TO_TAGS("refal/runtime/TagScans", "toTags", "(RTT)I"),
   SKIP_TO_ENTRY("refal/runtime/TableScans", "toTerm", "(RTI)I"),
+  SKIP_TO_PAIR_ENTRY("refal/runtime/TableScans", "toPair", "(RTTI)I"),
   SKIP_TO_RANGE_ENTRY("refal/runtime/TableScans", "toRange", "(RRI)I"),
   OF_TWO(Types.JOINS_CLASS, "of", "(TT)E"),
   OF_THREE(Types.JOINS_CLASS, "of", "(TTT)E"),
