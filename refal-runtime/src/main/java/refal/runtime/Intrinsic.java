@@ -28,8 +28,8 @@ public @interface Intrinsic {
     GREATER,
     AT_LEAST,
     /**
-     * Writes its last argument as {@code Lines} does. A method of the same name takes the other
-     * arguments, and gives the writer.
+     * Writes its last argument as {@code Lines} does, and gives that or nothing. A method of the
+     * same name takes the other arguments, and gives the writer.
      */
     WRITE,
     /** The same, and then a line feed. */

@@ -28,6 +28,10 @@ final class OutputWriter {
     }
     NativeFunction.Method method = Objects.requireNonNull(target.method());
     Cell line = frame.pop();
+    boolean givesLine = !target.results().isEmpty();
+    if (givesLine) {
+      line = withBracketsBuilt(line, frame);
+    }
     List<Cell> channel = frame.pop(target.parameters().size() - 1);
     channel.forEach(load::term);
     String descriptor = Types.expand("(" + "T".repeat(channel.size()) + ")W");
@@ -51,7 +55,18 @@ final class OutputWriter {
     } else {
       code.op(Opcodes.POP);
     }
+    if (givesLine) {
+      frame.push(line);
+    }
     return true;
+  }
+
+  /** They would be built once to be printed, and again for the result. */
+  private Cell withBracketsBuilt(Cell line, Frame frame) {
+    return line instanceof Cell.Joined joined
+        ? new Cell.Joined(
+            withBracketsBuilt(joined.left(), frame), withBracketsBuilt(joined.right(), frame))
+        : load.settle(line, frame);
   }
 
   /** The text of a constant that is all printable ASCII characters, or null. */

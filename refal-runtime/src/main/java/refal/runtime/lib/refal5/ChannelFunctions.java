@@ -33,10 +33,15 @@ public final class ChannelFunctions {
     return Lines.read(Channels.CURRENT.get().reader("Get", channel));
   }
 
+  @Intrinsic(Intrinsic.Kind.WRITE_LINE)
   @RefalFunction("Put s e = e")
   public static Expr put(Term channel, Expr value) {
-    Lines.writeLine(Channels.CURRENT.get().writer("Put", channel), value);
+    Lines.writeLine(put(channel), value);
     return value;
+  }
+
+  public static TextWriter put(Term channel) {
+    return Channels.CURRENT.get().writer("Put", channel);
   }
 
   @Intrinsic(Intrinsic.Kind.WRITE_LINE)

@@ -21,10 +21,15 @@ public final class Terminal {
     return Instance.current().stdout();
   }
 
+  @Intrinsic(Intrinsic.Kind.WRITE_LINE)
   @RefalFunction("Print e = e")
   public static Expr print(Expr value) {
     prout(value);
     return value;
+  }
+
+  public static TextWriter print() {
+    return prout();
   }
 
   @RefalFunction("Card = e")
