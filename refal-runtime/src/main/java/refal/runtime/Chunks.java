@@ -165,17 +165,9 @@ final class Chunks {
   /** See {@link Stores#fit}. */
   @OutOfLine
   static boolean fit(Palette palette, Object chunk, int lo, int hi) {
-    if (chunk instanceof Term[] array) {
-      return palette.admitAll(array, lo, hi);
-    } else if (lo >= hi || palette.admitAll(((Packed) chunk).palette)) {
-      return true;
-    }
-    for (int i = lo; i < hi; i++) {
-      if (palette.admit(at(chunk, i)) == 0) {
-        return false;
-      }
-    }
-    return true;
+    return chunk instanceof Term[] array
+        ? palette.admitAll(array, lo, hi)
+        : palette.admitAll((Packed) chunk, lo, hi);
   }
 
   /** A new array with some terms of another, and so many slots before and after them. */

@@ -63,17 +63,34 @@ final class Palette {
 
   @OutOfLine
   boolean admitAll(Term[] source, int lo, int hi) {
+    @Nullable Term[] known = terms;
     for (int i = lo; i < hi; i++) {
-      if (admit(source[i]) == 0) {
+      Term term = source[i];
+      if (known[term.lo & (FIRST_GIVEN - 1)] != term && admit(term) == 0) {
         return false;
       }
     }
     return true;
   }
 
-  boolean admitAll(Palette source) {
-    @Nullable Term[] given = source.terms;
-    for (int i = FIRST_GIVEN; i < CODES && given != ASCII && source != this; i++) {
+  @OutOfLine
+  boolean admitAll(Packed source, int lo, int hi) {
+    Palette other = source.palette;
+    if (other == this || other.terms == ASCII || (hi - lo > CODES && admitGiven(other))) {
+      return true;
+    }
+    byte[] codes = source.codes;
+    for (int i = lo; i < hi; i++) {
+      if (codes[i] < 0 && admit(other.termOf(codes[i])) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean admitGiven(Palette other) {
+    @Nullable Term[] given = other.terms;
+    for (int i = FIRST_GIVEN; i < CODES; i++) {
       Term term = given[i];
       if (term != null && admit(term) == 0) {
         return false;
