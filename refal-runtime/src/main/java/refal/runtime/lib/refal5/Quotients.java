@@ -2,8 +2,18 @@ package refal.runtime.lib.refal5;
 
 import static refal.runtime.lib.refal5.Numbers.MACRODIGIT;
 
+import refal.runtime.OutOfLine;
+
 /** Divides {@link Macrodigits}, by a divisor that is not zero. */
 final class Quotients {
+  private static final double BASE = 0x1p32;
+
+  /**
+   * A digit of the quotient is guessed in floating point, to within 2^-18. With this added, the
+   * guess is never too low, and seldom one too high.
+   */
+  private static final double MARGIN = 0x1p-16;
+
   private Quotients() {}
 
   /** An array of just the length of the quotient by one digit. */
@@ -37,27 +47,15 @@ final class Quotients {
     if (x.length < y.length) {
       return x;
     }
-    // With its top bit set, the divisor's first digit gives a guess that is at most two too high.
-    // Only the digits that a guess needs are shifted so.
-    int shift = Integer.numberOfLeadingZeros(y[0]);
-    long leading = shifted(y, 0, shift);
-    long second = shifted(y, 1, shift);
+    double inverse = 1 / (leading(y, 0) / BASE);
     int[] rest = new int[x.length + 1];
     System.arraycopy(x, 0, rest, 1, x.length);
     int steps = x.length - y.length + 1;
     for (int at = 0; at < steps; at++) {
-      long top = (shifted(rest, at, shift) << 32) | shifted(rest, at + 1, shift);
-      long guess = Math.min(Long.divideUnsigned(top, leading), MACRODIGIT);
-      long left = top - guess * leading;
-      // The second digit nearly always tells whether it is, which saves adding the divisor back.
-      if (left >>> 32 == 0
-          && Long.compareUnsigned(guess * second, (left << 32) | shifted(rest, at + 2, shift))
-              > 0) {
+      long guess = Math.min((long) (leading(rest, at) * inverse + MARGIN), MACRODIGIT);
+      if (guess != 0 && subtractMultiple(rest, at, y, guess)) {
+        addBack(rest, at, y);
         guess--;
-      }
-      long borrow = guess == 0 ? 0 : addMultiple(rest, at, y, -guess);
-      for (; borrow != 0; guess--) {
-        borrow += addMultiple(rest, at, y, 1);
       }
       if (quotient.length > 0) {
         quotient[at] = (int) guess;
@@ -66,32 +64,37 @@ final class Quotients {
     return rest;
   }
 
-  /** A digit of a number that has been shifted left. */
-  private static long shifted(int[] digits, int index, int bits) {
-    return (((digit(digits, index) << 32) | digit(digits, index + 1)) << bits) >>> 32;
+  /** Three digits from an index on, with zeros for those that are missing. */
+  private static double leading(int[] digits, int index) {
+    return (digit(digits, index) * BASE + digit(digits, index + 1)) * BASE
+        + digit(digits, index + 2);
   }
 
   private static long digit(int[] digits, int index) {
     return index < digits.length ? digits[index] & MACRODIGIT : 0;
   }
 
-  /**
-   * Adds {@code y} times one digit or its negative to the digits after an index and at it; gives
-   * the carry.
-   */
-  private static long addMultiple(int[] target, int at, int[] y, long factor) {
-    long size = Math.abs(factor);
-    long sign = factor < 0 ? -1 : 1;
-    long product = 0;
+  /** Takes {@code y} times a digit from the digits at an index and after it; true if too much. */
+  private static boolean subtractMultiple(int[] target, int at, int[] y, long factor) {
+    long borrow = 0;
+    for (int i = y.length - 1; i >= 0; i--) {
+      long product = factor * (y[i] & MACRODIGIT) + borrow;
+      long difference = (target[at + 1 + i] & MACRODIGIT) - (product & MACRODIGIT);
+      target[at + 1 + i] = (int) difference;
+      borrow = (product >>> 32) - (difference >> 32);
+    }
+    boolean isTooMuch = borrow > (target[at] & MACRODIGIT);
+    target[at] = 0;
+    return isTooMuch;
+  }
+
+  @OutOfLine
+  private static void addBack(int[] target, int at, int[] y) {
     long carry = 0;
     for (int i = y.length - 1; i >= 0; i--) {
-      product = (product >>> 32) + size * (y[i] & MACRODIGIT);
-      carry += (target[at + 1 + i] & MACRODIGIT) + sign * (product & MACRODIGIT);
+      carry += (target[at + 1 + i] & MACRODIGIT) + (y[i] & MACRODIGIT);
       target[at + 1 + i] = (int) carry;
-      carry >>= 32;
+      carry >>>= 32;
     }
-    carry += (target[at] & MACRODIGIT) + sign * (product >>> 32);
-    target[at] = (int) carry;
-    return carry >> 32;
   }
 }

@@ -70,6 +70,17 @@ class ArithmeticPropertiesTest {
     expected.forEach((function, result) -> check(function, x, y, result));
   }
 
+  /** A guess at a digit is likeliest to be wrong where the remainder is least or greatest. */
+  @Property(tries = 3000, seed = "4")
+  void quotientsNextToAWholeOneAreExact(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger y = number(random).abs().add(BigInteger.ONE);
+    BigInteger x = y.multiply(number(random).abs()).add(BigInteger.valueOf(random.nextInt(3) - 1));
+    assertEquals(
+        terms(x.remainder(y)).prepend(terms(x.divide(y))),
+        Spread.unpack(joined(Arithmetic.divmodBracketed(Numbers.of(x), Numbers.of(y)))));
+  }
+
   private static void check(Overloads function, BigInteger x, BigInteger y, Expr result) {
     List<Term> outcomes = new ArrayList<>();
     List<Expr> arguments = new ArrayList<>(List.of(terms(y).prepend(terms(x))));
