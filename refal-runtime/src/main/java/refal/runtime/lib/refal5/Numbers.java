@@ -26,6 +26,12 @@ final class Numbers {
 
   private static final Char MINUS = Char.of('-');
 
+  /**
+   * Programs compare by looking for the sign of a difference, and a shared one is spelled only
+   * once. Threads may race on these slots.
+   */
+  private static final @Nullable Wide[] NEGATIVES = new Wide[1024];
+
   private Numbers() {}
 
   /** A sign and an unsigned magnitude: a negative number, or two macrodigits. */
@@ -59,7 +65,17 @@ final class Numbers {
 
   static Term of(boolean negative, long magnitude) {
     boolean plain = magnitude == 0 || (!negative && magnitude >>> 32 == 0);
-    return plain ? Int.of(magnitude) : new Wide(negative, magnitude);
+    if (plain) {
+      return Int.of(magnitude);
+    } else if (magnitude < 0 || magnitude >= NEGATIVES.length) {
+      return new Wide(negative, magnitude);
+    }
+    Wide known = NEGATIVES[(int) magnitude];
+    if (known == null) {
+      known = new Wide(true, magnitude);
+      NEGATIVES[(int) magnitude] = known;
+    }
+    return known;
   }
 
   static Term of(BigInteger value) {
