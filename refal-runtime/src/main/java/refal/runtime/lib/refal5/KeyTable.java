@@ -69,15 +69,20 @@ final class KeyTable {
     return stacks.values();
   }
 
-  /** Looks at three terms at most. Brackets count by their length, and symbols by their key. */
+  /** Looks at three terms. Brackets count by their length, and symbols by their key. */
   private static int slotOf(Expr name) {
-    int length = name.length();
-    int hash = length;
-    for (int i = 0; i < 3 && i < length; i++) {
-      Term term = name.left(length < 3 ? i : i * (length - 1) / 2);
-      hash = hash * 31 + (term.isSymbol() ? term.lo : term.size);
+    Term[] terms = name.array;
+    int length = name.size;
+    if (terms == null || length == 0) {
+      return length & 0xFF;
     }
-    return hash & 0xFF;
+    int hash = length * 31 + keyOf(terms[name.lo]);
+    hash = hash * 31 + keyOf(terms[name.lo + (length - 1) / 2]);
+    return (hash * 31 + keyOf(terms[name.lo + length - 1])) & 0xFF;
+  }
+
+  private static int keyOf(Term term) {
+    return term.size < 0 ? term.lo : term.size;
   }
 
   private void dropSpareStacks() {

@@ -80,14 +80,22 @@ public final class Symbols {
 
   @RefalFunction(value = "Implode e = s e", pure = true)
   public static Term[] implode(Expr terms) {
+    int length = nameLength(terms);
+    // With one place that makes the array, the JIT can do without it.
+    Term word = length == 0 ? Int.of(0) : WordBuilder.wordOf(terms, length);
+    Term rest = terms.trim(length, 0);
+    return new Term[] {word, rest};
+  }
+
+  private static int nameLength(Expr terms) {
     if (!Values.isLetter(Values.codeAt(terms, 0))) {
-      return new Term[] {Int.of(0), terms};
+      return 0;
     }
     int length = 1;
     for (int code = Values.codeAt(terms, 1); Values.isNamePart(code) || code == '$'; ) {
       code = Values.codeAt(terms, ++length);
     }
-    return new Term[] {WordBuilder.wordOf(terms, length), terms.trim(length, 0)};
+    return length;
   }
 
   @RefalFunction(value = "Implode_Ext e = s", pure = true)
