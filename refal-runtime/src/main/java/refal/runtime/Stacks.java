@@ -116,11 +116,11 @@ public final class Stacks {
     return base;
   }
 
-  private static boolean isPrivate(Term base) {
+  static boolean isPrivate(Term base) {
     return base instanceof Scratch scratch && !scratch.isShared;
   }
 
-  private static boolean isWritable(Term base, int index, int count) {
+  static boolean isWritable(Term base, int index, int count) {
     Term[] array = base.array;
     int at = base.lo + index;
     return array != null && isPrivate(base) && at > 0 && at <= array.length - count;
@@ -139,7 +139,7 @@ public final class Stacks {
 
   /** A copy of a range, with the same indexes, and with room at one end for so many more terms. */
   @OutOfLine
-  private static Term scratch(boolean after, Term base, int from, int to, int count) {
+  static Term scratch(boolean after, Term base, int from, int to, int count) {
     int length = to - from;
     // One that has outgrown a copy of its own may do so at either end.
     int otherRoom = isPrivate(base) ? length : 0;

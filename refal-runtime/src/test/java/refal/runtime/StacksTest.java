@@ -58,6 +58,19 @@ class StacksTest {
       to += last ? count : 0;
     }
 
+    void edit(int count) {
+      int at = random.nextInt(model.size() + 1);
+      int cut = Math.min(model.size() - at, random.nextInt(3));
+      List<Term> terms = terms(count);
+      base =
+          count == 1
+              ? Edits.put(base, from, from + at, from + at + cut, to, terms.get(0))
+              : Edits.putAll(base, from, from + at, from + at + cut, to, Expr.of(terms), 0, count);
+      model.subList(at, at + cut).clear();
+      model.addAll(at, terms);
+      to += count - cut;
+    }
+
     Kept keep() {
       return new Kept(Ranges.slice(Stacks.share(base), from, to), List.copyOf(model));
     }
@@ -69,12 +82,15 @@ class StacksTest {
     Loop loop = new Loop(random);
     int sharesOneIn = 2 << random.nextInt(8);
     int turnsOneIn = 2 << random.nextInt(8);
+    int editsOneIn = 1 << random.nextInt(10);
     List<Kept> kept = new ArrayList<>(List.of(loop.keep()));
     boolean last = random.nextBoolean();
     for (int round = 0; round < 600; round++) {
       last ^= random.nextInt(turnsOneIn) == 0;
       int count = random.nextInt(20) == 0 ? random.nextInt(70) : 1 + random.nextInt(5) / 3;
-      if (random.nextInt(100) < 45) {
+      if (random.nextInt(editsOneIn) == 0) {
+        loop.edit(count - Math.min(count, random.nextInt(3) / 2));
+      } else if (random.nextInt(100) < 45) {
         loop.pop(last, count);
       } else {
         loop.push(last, count);

@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.StringJoiner;
 
 /**
- * Writes a loop that pops and pushes two stacks, and now and then lets a log, a callee or the other
- * stack keep a part of one. It may be two functions, which take the stacks in different places.
- * What was kept must not change when the loop writes over popped slots.
+ * Writes a loop that pops, pushes and edits two stacks, and now and then lets a log, a callee or
+ * the other stack keep a part of one. It may be two functions, which take the stacks in different
+ * places. What was kept must not change when the loop writes over popped slots.
  */
 final class StackMachine {
   private static final int OPERATIONS = 7;
@@ -23,7 +23,9 @@ final class StackMachine {
           List.of("e.# t.A#", "e.#", "t.A#"),
           List.of("t.A# t.B# e.#", "e.#", "t.A#", "t.B#", "t.A# t.B#"),
           List.of("(e.In#) e.#", "e.#", "e.In#"),
-          List.of("e.Top# 3 e.#", "e.#", "e.Top#"));
+          List.of("e.Top# 3 e.#", "e.#", "e.Top#"),
+          List.of("e.Top# 4 e.#", "e.#", "e.Top#"),
+          List.of("e.Top# (e.In#) e.#", "e.#", "e.Top#", "e.In#"));
 
   private final Random random;
 
@@ -92,7 +94,7 @@ final class StackMachine {
   }
 
   private String start(int steps, int kinds) {
-    String stack = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2);
+    String stack = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2 + random.nextInt(3));
     return "(%s) (5 3 6) () %s".formatted(stack, operations(steps, kinds));
   }
 
@@ -115,7 +117,9 @@ final class StackMachine {
     String argument =
         next.argument()
             .formatted(
-                pushed(swaps ? "e.2" : "e.1", random.nextInt(8) == 0 ? kept : parts),
+                pushed(
+                    swaps ? "e.2" : edited("1", first, parts),
+                    random.nextInt(8) == 0 ? kept : parts),
                 pushed(swaps || random.nextInt(5) == 0 ? "e.1" : "e.2", parts),
                 "e.Log " + (random.nextInt(3) == 0 ? part(kept) : ""));
     return "  %s s.Op e.Next, s.Op : %d = <%s %s e.Next>;\n"
@@ -130,6 +134,22 @@ final class StackMachine {
     return POPS.get(random.nextInt(POPS.size())).stream()
         .map(text -> text.replace("#", stack))
         .toList();
+  }
+
+  /** The rest of a stack, often with what a search passed over put back around something else. */
+  private String edited(String stack, List<String> pop, List<String> parts) {
+    String passed = "e.Top" + stack;
+    String rest = "e." + stack;
+    if (!pop.contains(passed)) {
+      return rest;
+    }
+    return switch (random.nextInt(7)) {
+      case 0 -> rest;
+      case 1 -> passed + " " + rest;
+      case 2 -> rest + " 4 " + passed;
+      case 3 -> passed + " " + part(parts) + " " + part(parts) + " " + rest;
+      default -> passed + " " + part(parts) + " " + rest;
+    };
   }
 
   private String pushed(String rest, List<String> parts) {

@@ -80,6 +80,16 @@ final class ArgumentWriter {
   /** The same for a parameter that a loop uses as a stack, and passes on as one. */
   Cell pushed(Cell value, Cell.Range stack) {
     List<Cell> parts = fewParts(value);
+    int[] kept = StackUse.indexesIn(parts, stack.slot());
+    if (kept.length == 2
+        && parts.size() <= MOST_PARTS
+        && StackUse.rangesIn(arguments, stack.slot()) == 2) {
+      List<Cell> edit = parts.subList(kept[0], kept[1] + 1);
+      Cell.Range edited = new EditWriter(code, load, frame).edited(edit);
+      edit.clear();
+      edit.add(edited);
+      return grown(parts, kept[0], Adding.OVER_POPPED);
+    }
     int middle = parts.size() > 1 && parts.size() <= MOST_PARTS ? loopingPart(parts, stack) : -1;
     boolean isOnlyUse =
         middle >= 0

@@ -88,11 +88,12 @@ final class Loop {
     return -1;
   }
 
-  /** The index of the parameter that a value's only range is a part of, or -1. */
+  /** The index of the parameter that all of a value's ranges are parts of, or -1. */
   private int sourceOf(Cell value) {
     List<Cell> ranges =
         ConcatWriter.parts(value).stream().filter(Cell.Range.class::isInstance).toList();
-    return ranges.size() == 1 ? parameterAt(((Cell.Range) ranges.get(0)).slot()) : -1;
+    int slot = ranges.isEmpty() ? -1 : ((Cell.Range) ranges.get(0)).slot();
+    return StackUse.indexesIn(ranges, slot).length == ranges.size() ? parameterAt(slot) : -1;
   }
 
   Frame start() {

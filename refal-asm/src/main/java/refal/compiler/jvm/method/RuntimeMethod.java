@@ -35,6 +35,8 @@ public enum RuntimeMethod {
   PUT_PART(Types.PARTS_CLASS, "put", "([TIR)I"),
   FINISH_PARTS(Types.PARTS_CLASS, "finish", "([TJZ)E"),
   SHARE(Types.STACKS_CLASS, "share", "(T)T"),
+  EDIT("refal/runtime/Edits", "put", "(RIIT)T"),
+  EDIT_ALL("refal/runtime/Edits", "putAll", "(RIIR)T"),
   EQUAL_TERMS("refal/runtime/Equality", "ofTerms", "(TT)Z"),
   EQUAL_RANGES("refal/runtime/Equality", "ofRanges", "(TIR)Z"),
   IS_NUMBER("refal/runtime/Equality", "isNumber", "(TJ)Z"),

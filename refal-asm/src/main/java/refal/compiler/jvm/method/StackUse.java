@@ -7,12 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.vm.Side;
 
 /**
- * Finds the parameters that a loop takes from and adds to at the same end: see {@code Stacks}. The
- * loop may hand such a stack through several routines of its method.
+ * Finds the parameters that a loop takes from and adds to at the same end, or in the middle: see
+ * {@code Stacks}. The loop may hand such a stack through several routines of its method.
  */
 final class StackUse {
   /** A parameter of a routine, both by their indexes. What its searches carry counts after them. */
@@ -104,6 +105,13 @@ final class StackUse {
       }
     }
     return !Collections.disjoint(popped, pushed);
+  }
+
+  /** The indexes of the parts that are ranges with their base in a slot. */
+  static int[] indexesIn(List<Cell> parts, int slot) {
+    return IntStream.range(0, parts.size())
+        .filter(i -> parts.get(i) instanceof Cell.Range range && range.slot() == slot)
+        .toArray();
   }
 
   /** How many of the ranges that some cells are made of have their base in a slot. */

@@ -1,0 +1,74 @@
+package refal.runtime;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes the middle of a range that a loop passes on, such as a table whose entries it updates. A
+ * short one is written over while only that loop has seen it: see {@link Stacks}. Each method puts
+ * terms in place of those between two indexes, and gives a base in which the range starts as
+ * before.
+ */
+@Internal
+public final class Edits {
+  /** A shorter range is copied as cheaply as it is made private. */
+  private static final int SHORTEST = 8;
+
+  private Edits() {}
+
+  @OutOfLine
+  public static Term put(Term base, int from, int cutFrom, int cutTo, int to, Term term) {
+    Term opened = withGap(base, from, cutFrom, cutTo, to, 1);
+    if (opened != null) {
+      Objects.requireNonNull(opened.array)[opened.lo + cutFrom] = term;
+      return opened;
+    }
+    return startingAt(
+        from,
+        cutTo - cutFrom == 1
+            ? Joins.replace(base, from, cutFrom, term, to)
+            : Joins.splice(base, from, cutFrom, Spread.unpack(term), cutTo, to));
+  }
+
+  @OutOfLine
+  public static Term putAll(
+      Term base, int from, int cutFrom, int cutTo, int to, Term added, int lo, int hi) {
+    Term opened = withGap(base, from, cutFrom, cutTo, to, hi - lo);
+    if (opened != null) {
+      Ranges.copy(added, lo, hi, Objects.requireNonNull(opened.array), opened.lo + cutFrom);
+      return opened;
+    }
+    return startingAt(
+        from, Joins.splice(base, from, cutFrom, Ranges.slice(added, lo, hi), cutTo, to));
+  }
+
+  /** A private base with so many slots to fill where the cut was; null if that would not pay. */
+  private static @Nullable Term withGap(
+      Term base, int from, int cutFrom, int cutTo, int to, int count) {
+    int cut = cutTo - cutFrom;
+    if (cut < 0 || count > Room.SHORT || !isWorthOwning(base, from, to - from)) {
+      return null;
+    }
+    if (!Stacks.isWritable(base, cutFrom, count + (to - cutTo))) {
+      base = Stacks.scratch(true, base, from, to, count);
+    }
+    if (count != cut) {
+      Term[] array = Objects.requireNonNull(base.array);
+      System.arraycopy(array, base.lo + cutTo, array, base.lo + cutFrom + count, to - cutTo);
+    }
+    return base;
+  }
+
+  /** A longer table does better as a tree, which keeps the hashes of its keys. */
+  private static boolean isWorthOwning(Term base, int from, int length) {
+    if (!Stacks.isPrivate(base)) {
+      return length >= SHORTEST && length <= LongJoins.COPIED_EDIT;
+    }
+    return length <= LongJoins.COPIED_EDIT
+        || (length <= Chunks.SHORTEST_PACKED && Ranges.at(base, from).isSymbol());
+  }
+
+  private static Term startingAt(int first, Expr terms) {
+    return first == 0 ? terms : Stores.indexed(terms.store(), terms.lo, terms.size, first);
+  }
+}
