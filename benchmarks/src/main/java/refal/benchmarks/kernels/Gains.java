@@ -244,6 +244,37 @@ final class Gains {
     return text.build();
   }
 
+  static Expr updating(Expr argument) {
+    List<Term> table = new ArrayList<>();
+    argument.slice(1, argument.length()).forEach(table::add);
+    for (Term key : (Expr) argument.at(0)) {
+      table.remove(key);
+      table.add(key);
+    }
+    return Expr.of(table);
+  }
+
+  static Expr transitions(Expr argument) {
+    Expr rules = (Expr) argument.at(0);
+    Term state = Int.of(0);
+    for (Term symbol : argument.slice(1, argument.length())) {
+      int at = 0;
+      while (((Expr) rules.at(at)).at(0) != state || ((Expr) rules.at(at)).at(1) != symbol) {
+        at++;
+      }
+      state = ((Expr) rules.at(at)).at(2);
+    }
+    return Expr.of(state);
+  }
+
+  static Expr signs(Expr numbers) {
+    long least = 1000;
+    for (Term number : numbers) {
+      least = Math.min(least, valueOf(number));
+    }
+    return Expr.of(Int.of(least));
+  }
+
   static Expr iterating(Expr terms) {
     long sum = 0;
     for (Term term : terms) {

@@ -80,8 +80,22 @@ public enum Kernel {
       Gains::repeats,
       terms(500, i -> Expr.chars(Math.min(i, 498) + " is a key")),
       0.5,
-      24_000),
+      256),
   COMPOSING("gains.Composing", Gains::composing, terms(500, Int::of), 1.2, 60_000),
+  UPDATING(
+      "gains.Updating",
+      Gains::updating,
+      terms(60, Int::of).prepend(terms(1000, i -> Int.of(i * i % 59))),
+      1.6,
+      512),
+  TRANSITIONS(
+      "gains.Transitions",
+      Gains::transitions,
+      terms(1000, i -> Int.of(i % 20))
+          .prepend(terms(600, i -> Expr.of(Int.of(i / 20), Int.of(i % 20), Int.of(i * 7 % 30)))),
+      0.3,
+      128),
+  SIGNS("gains.Signs", Gains::signs, terms(1000, i -> Int.of(999 - i / 2 * 2)), 16, 128),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
