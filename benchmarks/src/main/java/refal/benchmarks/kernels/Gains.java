@@ -275,6 +275,16 @@ final class Gains {
     return Expr.of(Int.of(least));
   }
 
+  static Expr pairs(Expr numbers) {
+    Deque<Term> pending = new ArrayDeque<>();
+    numbers.forEach(pending::push);
+    long sum = 0;
+    while (!pending.isEmpty()) {
+      sum += valueOf(pending.pop());
+    }
+    return Expr.of(Int.of(numbers.length()), Int.of(sum));
+  }
+
   static Expr iterating(Expr terms) {
     long sum = 0;
     for (Term term : terms) {

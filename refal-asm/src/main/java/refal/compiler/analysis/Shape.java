@@ -26,6 +26,9 @@ public final class Shape {
   private static final Item N = Variable.anonymous(Variable.Type.N);
   private static final Item BRACKETS = new Item.Brackets(List.of(E));
 
+  /** The value of an arithmetic function. Unlike another {@code n}, it is never empty. */
+  public static final Item NUMBER = Variable.anonymous(Variable.Type.N);
+
   private Shape() {}
 
   /** The shape of items that hold no calls. */
@@ -42,6 +45,28 @@ public final class Shape {
                 ? depth == 0 ? BRACKETS : new Item.Brackets(of(brackets.content(), depth - 1))
                 : item);
     return ofLevel(inside);
+  }
+
+  /**
+   * The items with terms for the numbers near their start, where a later item can take what a long
+   * one has too many. Those between are then known only to be terms. The lowering does not know
+   * even that, and tests the numbers.
+   */
+  static List<Item> withLeadingTerms(List<Item> items) {
+    List<Item> known = new ArrayList<>(items);
+    known.replaceAll(
+        item ->
+            item instanceof Item.Brackets brackets
+                ? new Item.Brackets(withLeadingTerms(brackets.content()))
+                : item);
+    int first = leftRun(items);
+    int last = items.size() - 1 - rightRun(items);
+    for (int i = first;
+        i < last && (NUMBER.equals(items.get(i)) || Items.isTerm(items.get(i)));
+        i++) {
+      known.set(i, T);
+    }
+    return known;
   }
 
   private static List<Item> ofLevel(List<Item> items) {

@@ -73,7 +73,10 @@ public abstract class ShapeFinder {
         return ofPath(block.source());
       }
       List<Item> items = ofItems(result.items());
-      return items == null ? null : Shape.of(items, sources == 0 ? depth() : 0);
+      if (items == null) {
+        return null;
+      }
+      return sources == 0 ? Shape.of(Shape.withLeadingTerms(items), depth()) : Shape.of(items);
     } else if (path instanceof Path.RightSide side) {
       return ofPath(side.rest());
     } else if (path instanceof Path.Choice choice) {

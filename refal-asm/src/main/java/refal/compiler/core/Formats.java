@@ -74,6 +74,28 @@ public final class Formats {
         && split(inside, Objects.requireNonNull(Items.content(item)), parts);
   }
 
+  /** The variables {@code n} that keep some items from fitting, if nothing else does. */
+  public static List<Variable> takenForTerms(List<Item> format, List<Item> items) {
+    if (split(format, items) != null || split(format, withTermsBut(null, items)) == null) {
+      return List.of();
+    }
+    List<Variable> numbers = new ArrayList<>(Items.variables(items));
+    numbers.removeIf(
+        variable ->
+            variable.type() != Variable.Type.N
+                || split(format, withTermsBut(variable, items)) != null);
+    return numbers;
+  }
+
+  private static List<Item> withTermsBut(@Nullable Variable kept, List<Item> items) {
+    return Items.mapVariables(
+        items,
+        variable ->
+            variable.type() == Variable.Type.N && !variable.equals(kept)
+                ? Variable.anonymous(Variable.Type.T)
+                : variable);
+  }
+
   private static boolean cannotBeEmpty(List<Item> items) {
     for (Item item : items) {
       if (Items.isTerm(item) || Items.is(item, Variable.Type.V)) {

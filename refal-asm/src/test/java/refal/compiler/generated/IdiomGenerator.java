@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(18)) {
+        + switch (random.nextInt(20)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -46,6 +46,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 8 -> neighbours();
           case 9 -> writtenData();
           case 10, 11 -> printers();
+          case 12, 13 -> new NumberLoop(random).recursion(Math.min(fuel(), 5));
           default -> walks();
         };
   }

@@ -65,8 +65,32 @@ final class NumberLoop {
     return text.append(starts).toString();
   }
 
-  private String round(boolean takesAll) {
+  /** The same state as the value of a recursion, which a condition takes apart at each level. */
+  String recursion(int steps) {
     List<String> numbers = new ArrayList<>(List.of("2"));
+    String pattern = pattern(numbers, true);
+    String other =
+        random.nextBoolean()
+            ? ""
+            : "    t.Any e.All = %s e.All;\n".formatted(number(List.of("1", "2")));
+    return """
+        Sums {
+          s.Step e.Fuel, <Sums e.Fuel> : {
+            %s = %s;
+        %s  };
+          = %s;
+        }
+        $ENTRY Go { = <Prout <Sums>> <Prout <Sums Step>> <Prout <Sums %s>>; }
+        """
+        .formatted(
+            pattern,
+            filled(state.replace("e.List", "e.List (#)"), numbers),
+            other,
+            filled(state.replace("e.List", ""), List.of("3", "5")),
+            "Step ".repeat(steps));
+  }
+
+  private String pattern(List<String> numbers, boolean takesAll) {
     String pattern = state;
     while (pattern.contains("#")) {
       boolean isAlone =
@@ -76,10 +100,21 @@ final class NumberLoop {
       numbers.add(variable);
       pattern = pattern.replaceFirst("#", variable);
     }
-    String next = state.replace("e.List", "e.List (#)");
-    while (next.contains("#")) {
-      next = next.replaceFirst("#", number(numbers));
+    return pattern;
+  }
+
+  private String filled(String format, List<String> numbers) {
+    String value = format;
+    while (value.contains("#")) {
+      value = value.replaceFirst("#", number(numbers));
     }
+    return value;
+  }
+
+  private String round(boolean takesAll) {
+    List<String> numbers = new ArrayList<>(List.of("2"));
+    String pattern = pattern(numbers, takesAll);
+    String next = filled(state.replace("e.List", "e.List (#)"), numbers);
     String step = takesAll ? "(s.Step e.Fuel)" : "(s.Step s.Step e.Fuel)";
     String call = "<Loop " + withFuel("(e.Fuel)", next) + ">";
     return "  %s = %s;\n"

@@ -5,8 +5,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.analysis.Occurrences;
+import refal.compiler.analysis.Shape;
 import refal.compiler.analysis.ShapeFinder;
 import refal.compiler.core.Callee;
+import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
@@ -35,9 +37,14 @@ class FunctionShapes extends ShapeFinder {
   @Override
   protected @Nullable List<Item> output(Item.Call call, List<Item> argument) {
     Callee callee = functions.apply(call.function());
-    return callee instanceof NativeFunction function
-        ? function.methodFor(argument).signature().output()
-        : callee.signature().output();
+    if (!(callee instanceof NativeFunction function)) {
+      return callee.signature().output();
+    }
+    NativeFunction.Method method = function.methodFor(argument);
+    List<Item> output = method.signature().output();
+    return method.intrinsic() != null && Formats.areSame(output, List.of(Shape.NUMBER))
+        ? List.of(Shape.NUMBER)
+        : output;
   }
 
   @Override

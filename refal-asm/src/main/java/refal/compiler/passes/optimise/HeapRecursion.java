@@ -243,7 +243,9 @@ final class HeapRecursion {
                     number(number), retrying(otherwise, List.of(), Position.NONE), Position.NONE)));
     Path place = result(support("Resume", List.of()));
     define(
-        taking(head.withName(name(head, "return")), format), value, new Path.Choice(place, values));
+        taking(head.withName(name(head, "return")), withNumbers(format)),
+        value,
+        new Path.Choice(place, values));
     define(
         taking(head.withName(name(head, "retry")), List.of()),
         List.of(),
@@ -256,6 +258,17 @@ final class HeapRecursion {
           function.withSignature(
               new Signature(Items.concat(List.of(pending), input), format, mayFail())));
     }
+  }
+
+  /** A term of an output format may stand for a number, which a call would then have to join. */
+  private static List<Item> withNumbers(List<Item> format) {
+    List<Item> input = new ArrayList<>(format);
+    for (int i = Formats.elastic(format) - 1;
+        i >= 0 && Items.is(format.get(i), Variable.Type.T);
+        i--) {
+      input.set(i, Variable.anonymous(Variable.Type.N));
+    }
+    return input;
   }
 
   private boolean mayFail() {

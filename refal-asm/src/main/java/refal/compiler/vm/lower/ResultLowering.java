@@ -12,6 +12,7 @@ import refal.compiler.core.Path;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Condition;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.runtime.link.Mismatch;
@@ -161,6 +162,22 @@ final class ResultLowering {
 
   /** Takes a value to where it goes. */
   void deliver(List<Item> pieces, Destination destination) {
+    List<Variable> numbers = Formats.takenForTerms(destination.format(), pieces);
+    if (!numbers.isEmpty()) {
+      Assembler.Place otherwise = code.rareAlt(Assembler.OnFailure.RETRY);
+      numbers.forEach(
+          cell -> code.emit(new Command.Check(code.distance(cell), new Condition.AnyTerm())));
+      code.cutTo(code.openAlternatives() - 1);
+      leave(
+          Items.mapVariables(
+              pieces, cell -> numbers.contains(cell) ? code.narrow(cell, Variable.Type.T) : cell),
+          destination);
+      code.resume(otherwise);
+    }
+    leave(pieces, destination);
+  }
+
+  private void leave(List<Item> pieces, Destination destination) {
     int cells = push(destination.format(), pieces, paths::raiseUnexpectedFail);
     Assembler.Place join = destination.join();
     code.squeeze(cells, join == null ? 0 : join.depth() - cells);
