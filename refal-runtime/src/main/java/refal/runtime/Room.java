@@ -98,10 +98,7 @@ final class Room {
     if (store instanceof Rope rope) {
       return rope.add(after, lo, hi, term, needed, first);
     }
-    // A loop that parts from its input, such as a line that was read, goes on in an array.
-    boolean setsOut = expected == MANY && length < Chunks.SHORTEST_PACKED && !Chunks.hadRoom(store);
-    if (length > Chunks.LONGEST_ARRAY / 2
-        || (!setsOut && Chunks.isContested(store, after ? hi : lo - 1))) {
+    if (length > Chunks.LONGEST_ARRAY / 2 || Chunks.isContested(store, after ? hi : lo - 1)) {
       return Rope.around(new Tree.Leaf(store, lo, length))
           .add(after, 0, length, term, needed, first);
     }

@@ -136,19 +136,12 @@ final class Rope {
       return Room.add(
           after, lo >= end ? tail : head, lo + shift, hi + shift, term, needed, Room.MANY, first);
     }
-    Expr moved = withRoom(after, lo, hi, needed, term);
-    Rope rope = (Rope) moved.store();
-    if (after) {
-      Chunks.set(rope.tail, moved.lo + moved.size + rope.tailShift, term);
-    } else {
-      Chunks.set(rope.head, moved.lo - 1 + rope.headShift, term);
-    }
-    return Stores.indexed(rope, after ? moved.lo : moved.lo - 1, moved.size + 1, first);
+    return withNewEnd(after, lo, hi, term, needed, first);
   }
 
   /** The old end's terms go into the new end if they are few, and into the tree otherwise. */
   @OutOfLine
-  private Expr withRoom(boolean after, int lo, int hi, int needed, Term term) {
+  private Expr withNewEnd(boolean after, int lo, int hi, Term term, int needed, int index) {
     int first = Math.max(lo, start);
     int last = Math.min(hi, end);
     int inEnd = after ? hi - last : first - lo;
@@ -168,35 +161,38 @@ final class Rope {
     }
     int size = 1 + kept + needed + Math.min(wanted, Chunks.longest(palette != null));
     Object fresh = Chunks.withRoom(size - 1, palette);
+    Chunks.set(fresh, after ? 1 + kept : size - kept - 1, term);
     if (kept < inEnd) {
-      return after ? afterMovingTail(fresh, lo, hi) : afterMovingHead(fresh, lo, hi);
+      return after ? afterMovingTail(fresh, lo, hi, index) : afterMovingHead(fresh, lo, hi, index);
     }
     copy(after ? last : lo, after ? hi : first, fresh, after ? 1 : size - kept);
     return after
-        ? withEnds(head, headShift, first, last, fresh, 1 - last, lo, hi)
-        : withEnds(fresh, size - first, first, last, tail, tailShift, lo, hi);
+        ? withEnds(head, headShift, first, last, fresh, 1 - last, lo, hi + 1, index)
+        : withEnds(fresh, size - first, first, last, tail, tailShift, lo - 1, hi, index);
   }
 
-  private Expr afterMovingHead(Object newHead, int lo, int hi) {
+  private Expr afterMovingHead(Object newHead, int lo, int hi, int index) {
     int last = Math.min(hi, end);
     Tree grown = Objects.requireNonNull(toTree(lo, last));
     Object back = last < end ? NO_TERMS : tail;
-    return Stores.view(
-        new Rope(newHead, Chunks.size(newHead), grown, 0, grown.length, back, tailShift + lo),
-        0,
-        hi - lo);
+    Rope rope =
+        new Rope(newHead, Chunks.size(newHead), grown, 0, grown.length, back, tailShift + lo);
+    return Stores.indexed(rope, -1, hi - lo + 1, index);
   }
 
-  private Expr afterMovingTail(Object newTail, int lo, int hi) {
+  private Expr afterMovingTail(Object newTail, int lo, int hi, int index) {
     int first = Math.max(lo, start);
     Tree grown = Objects.requireNonNull(toTree(first, hi));
     Object front = first > start ? NO_TERMS : head;
     Rope rope =
         new Rope(front, headShift + first, grown, 0, grown.length, newTail, 1 - grown.length);
-    return Stores.view(rope, lo - first, grown.length);
+    return Stores.indexed(rope, lo - first, hi - lo + 1, index);
   }
 
-  /** The range {@code lo..hi} of a rope with these ends and the window {@code first..last}. */
+  /**
+   * The range {@code lo..hi} of a rope with these ends and the window {@code first..last}, in a
+   * base where it starts at an index.
+   */
   @OutOfLine
   private Expr withEnds(
       Object newHead,
@@ -206,7 +202,8 @@ final class Rope {
       Object newTail,
       int newTailShift,
       int lo,
-      int hi) {
+      int hi,
+      int index) {
     // An end beyond a narrowed window is out of the range, and its positions no longer line up.
     Object front = first > start && newHead == head ? NO_TERMS : newHead;
     Object back = last < end && newTail == tail ? NO_TERMS : newTail;
@@ -214,12 +211,12 @@ final class Rope {
       Tree part = tree.slice(first, last);
       Rope rope =
           new Rope(front, newHeadShift + first, part, 0, part.length, back, newTailShift + first);
-      return Stores.view(rope, lo - first, hi - first);
+      return Stores.indexed(rope, lo - first, hi - lo, index);
     }
     Rope rope = new Rope(front, newHeadShift, tree, first, last, back, newTailShift);
     rope.finger = finger.within(first, last);
     rope.otherFinger = otherFinger.within(first, last);
-    return Stores.view(rope, lo, hi);
+    return Stores.indexed(rope, lo, hi - lo, index);
   }
 
   /** A range that is not empty, holding on to no more than twice the tree that it needs. */
@@ -237,7 +234,7 @@ final class Rope {
       return of(tree.slice(lo, hi));
     }
     return withEnds(
-        head, headShift, Math.max(lo, start), Math.min(hi, end), tail, tailShift, lo, hi);
+        head, headShift, Math.max(lo, start), Math.min(hi, end), tail, tailShift, lo, hi, 0);
   }
 
   @OutOfLine
