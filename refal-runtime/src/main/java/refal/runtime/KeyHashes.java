@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * list is. A search then reads one array, and none of the entries. An edit passes the hashes on to
  * the new leaf. They are immutable, so threads may race on a leaf's fields.
  */
+@SuppressWarnings("ReferenceEquality")
 final class KeyHashes {
   /** Hashing a leaf costs about as much as scanning it so many times, which it must earn first. */
   private static final int SCANS_TO_EARN = 3;
@@ -73,7 +74,8 @@ final class KeyHashes {
   /** Those of the leaf that has other entries in place of those between two indexes. */
   @OutOfLine
   KeyHashes edited(int from, int to, Expr middle) {
-    if (others == null
+    KeyHashes rest = others == null ? null : others.edited(from, to, middle);
+    if (rest == others
         && to - from == 1
         && middle.size == 1
         && hashes[from] == ofEntry(Ranges.at(middle, 0), place, length)) {
@@ -85,8 +87,7 @@ final class KeyHashes {
     for (int i = 0; i < middle.size; i++) {
       copy[from + i] = ofEntry(Ranges.at(middle, i), place, length);
     }
-    return new KeyHashes(
-        place, length, copy, others == null ? null : others.edited(from, to, middle));
+    return new KeyHashes(place, length, copy, rest);
   }
 
   /** The first index that has a hash, or {@code hi}. */

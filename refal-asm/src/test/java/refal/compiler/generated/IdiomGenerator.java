@@ -124,6 +124,11 @@ final class IdiomGenerator extends Refal5Generator {
             "t.Any",
             "A",
             "(e.Text)",
+            "(s.Free e.Text)",
+            "(e.Text t.Free)",
+            "(B s.Free e.Text)",
+            "(e.Text e.Text s.Free)",
+            "((t.Free e.Text) e.S)",
             "e.Text");
     List<String> present =
         List.of(

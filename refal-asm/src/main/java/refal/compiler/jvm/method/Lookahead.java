@@ -77,16 +77,28 @@ final class Lookahead {
    */
   record Rest(int copies, int terms, List<Cell> values, int ahead) implements Part {}
 
-  /** The inside of the next term, or of its term {@code inner}, less some terms at each end. */
-  private record Content(int inner, int before, int after) implements Part {}
+  /**
+   * The inside of the next term, or of its term {@code inner}, less some terms at each end.
+   *
+   * @param beside a value of unknown length that was just taken off it, and is placed by its length
+   */
+  private record Content(int inner, int before, int after, @Nullable Held beside) implements Part {
+    Content(int inner, int before, int after) {
+      this(inner, before, after, null);
+    }
+
+    int asPlace() {
+      return TableScans.place(inner, before, after);
+    }
+  }
 
   /** The next term, or one at a known distance from an end of some content of it. */
   private record OneTerm(@Nullable Content place) implements Part {}
 
   private record Unknown() implements Part {}
 
-  /** A term that the next one must hold. */
-  private record Held(Cell term, Content place) {}
+  /** A value that the next term must hold. */
+  private record Held(Cell value, Content place) {}
 
   private final Frame frame;
   private final List<Part> pushed = new ArrayList<>();
@@ -145,6 +157,11 @@ final class Lookahead {
     if (part instanceof Rest rest
         && !(test instanceof Condition.Length length && !length.exact())) {
       whole = without(rest, Side.RIGHT, test) instanceof Rest all ? all : whole;
+    } else if (part instanceof Content content
+        && content.beside() != null
+        && test instanceof Condition.Length length
+        && length.exact()) {
+      frame(content.beside(), content, length.terms());
     } else if (value != null && part instanceof Content content) {
       found(value, content);
     } else if (value != null && part instanceof OneTerm term && CellLoader.isTerm(value)) {
@@ -165,12 +182,14 @@ final class Lookahead {
     } else if (part instanceof Content content) {
       int before = side == Side.LEFT ? content.before() : NONE;
       int after = side == Side.LEFT ? NONE : content.after();
-      taken = new OneTerm(new Content(content.inner(), before, after));
+      Content place = new Content(content.inner(), before, after);
+      taken = new OneTerm(place);
       int terms = termsIn(test, value);
+      Held beside = terms < 0 && value != null ? new Held(value, place) : null;
       left =
           side == Side.LEFT
-              ? new Content(content.inner(), further(before, terms), content.after())
-              : new Content(content.inner(), content.before(), further(after, terms));
+              ? new Content(content.inner(), further(before, terms), content.after(), beside)
+              : new Content(content.inner(), content.before(), further(after, terms), beside);
     }
     if (value != null && taken instanceof OneTerm start) {
       found(value, start.place());
@@ -180,6 +199,16 @@ final class Lookahead {
     } else {
       boolean compares = test instanceof Condition.Same || test instanceof Condition.Equal;
       pushed.addAll(List.of(compares ? new Unknown() : taken, left));
+    }
+  }
+
+  /** A key between two known distances has one set of hashes, rather than one for each length. */
+  private void frame(Held held, Content rest, int terms) {
+    Content place = held.place();
+    int before = place.before() == NONE ? further(rest.before(), terms) : place.before();
+    int after = place.after() == NONE ? further(rest.after(), terms) : place.after();
+    if (key != null && key.place() == place.asPlace()) {
+      key = new Key(held.value(), TableScans.place(place.inner(), before, after));
     }
   }
 
@@ -255,16 +284,13 @@ final class Lookahead {
             || (left.after() != NONE && right.after() + 1 == left.after());
     if (areNeighbours && left.inner() == right.inner()) {
       offer(
-          new Cell.Joined(first.term(), second.term()),
+          new Cell.Joined(first.value(), second.value()),
           new Content(left.inner(), left.before(), right.after()));
     }
   }
 
   private void offer(Cell value, @Nullable Content place) {
-    Key next =
-        new Key(
-            value,
-            place == null ? -1 : TableScans.place(place.inner(), place.before(), place.after()));
+    Key next = new Key(value, place == null ? -1 : place.asPlace());
     boolean usable = place == null ? next.worth() > 0 : isKnown(place);
     if (usable && (key == null || next.worth() > key.worth())) {
       key = next;
