@@ -3,12 +3,11 @@ package refal.compiler.jvm.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refal.compiler.core.Item;
-import refal.compiler.core.Variable;
+import refal.compiler.jvm.method.KeyChoice.Held;
+import refal.compiler.jvm.method.KeyChoice.Place;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Condition;
 import refal.compiler.vm.Side;
-import refal.runtime.Kinds;
 import refal.runtime.TableScans;
 
 /**
@@ -17,51 +16,6 @@ import refal.runtime.TableScans;
  */
 final class Lookahead {
   private static final int NONE = TableScans.NONE;
-
-  /**
-   * A value that must come next, or that the next term must hold. Two terms side by side there are
-   * one {@link Cell.Joined}.
-   *
-   * @param place where that term holds it (see {@link TableScans#place}), or -1
-   */
-  record Key(Cell value, int place) {
-    /**
-     * Tables are searched for what varies; their constants are the same in most entries. A symbol
-     * beside a longer key, as in {@code (s.Type e.Name)}, has few values too.
-     */
-    private static int worthOf(Cell value) {
-      if (value instanceof Cell.Constant constant) {
-        return constant.items().isEmpty() ? 0 : 1;
-      } else if (value instanceof Cell.Joined pair) {
-        return 1 + Math.max(worthOf(pair.left()), worthOf(pair.right()));
-      }
-      return value instanceof Cell.Single single && single.type() == Variable.Type.S ? 2 : 4;
-    }
-
-    private int worth() {
-      return worthOf(value);
-    }
-
-    boolean isConstant() {
-      return value instanceof Cell.Constant;
-    }
-
-    /** The key as {@code TagScans} takes it, or null if it is no tag. */
-    @Nullable Item tag() {
-      if (!(value instanceof Cell.Constant constant)) {
-        return null;
-      }
-      boolean isAll = place == TableScans.WHOLE_ENTRY;
-      if (constant.items().isEmpty()) {
-        return isAll ? new Item.Brackets(List.of()) : null;
-      }
-      return (isAll || place == TableScans.FIRST_TERM)
-              && constant.items().get(0) instanceof Item.Literal first
-              && first.value().size <= Kinds.CHAR
-          ? first
-          : null;
-    }
-  }
 
   /** What a cell that the tests push is a part of. */
   private sealed interface Part {}
@@ -80,30 +34,22 @@ final class Lookahead {
   /**
    * The inside of the next term, or of its term {@code inner}, less some terms at each end.
    *
-   * @param beside a value of unknown length that was just taken off it, and is placed by its length
+   * @param beside a value of unknown length that was just taken off it
    */
   private record Content(int inner, int before, int after, @Nullable Held beside) implements Part {
-    Content(int inner, int before, int after) {
-      this(inner, before, after, null);
-    }
-
-    int asPlace() {
-      return TableScans.place(inner, before, after);
+    Place place() {
+      return new Place(inner, before, after);
     }
   }
 
   /** The next term, or one at a known distance from an end of some content of it. */
-  private record OneTerm(@Nullable Content place) implements Part {}
+  private record OneTerm(@Nullable Place place) implements Part {}
 
   private record Unknown() implements Part {}
 
-  /** A value that the next term must hold. */
-  private record Held(Cell value, Content place) {}
-
   private final Frame frame;
   private final List<Part> pushed = new ArrayList<>();
-  private final List<Held> varyingTerms = new ArrayList<>();
-  private @Nullable Key key;
+  private final KeyChoice keys = new KeyChoice();
   private @Nullable Rest whole;
 
   /**
@@ -127,8 +73,8 @@ final class Lookahead {
   }
 
   /** The best thing to search for, if the variable is opened at the left. */
-  @Nullable Key key() {
-    return key;
+  KeyChoice.@Nullable Key key() {
+    return keys.best();
   }
 
   /** All that follows the variable, if that has no other of unknown length. */
@@ -161,11 +107,11 @@ final class Lookahead {
         && content.beside() != null
         && test instanceof Condition.Length length
         && length.exact()) {
-      frame(content.beside(), content, length.terms());
+      keys.narrow(content.beside(), between(content.beside().place(), content, length.terms()));
     } else if (value != null && part instanceof Content content) {
-      found(value, content);
+      keys.found(value, content.place());
     } else if (value != null && part instanceof OneTerm term && CellLoader.isTerm(value)) {
-      found(value, term.place());
+      keys.found(value, term.place());
     }
     if (test instanceof Condition.Brackets brackets) {
       pushed.add(inside(part, brackets));
@@ -182,7 +128,7 @@ final class Lookahead {
     } else if (part instanceof Content content) {
       int before = side == Side.LEFT ? content.before() : NONE;
       int after = side == Side.LEFT ? NONE : content.after();
-      Content place = new Content(content.inner(), before, after);
+      Place place = new Place(content.inner(), before, after);
       taken = new OneTerm(place);
       int terms = termsIn(test, value);
       Held beside = terms < 0 && value != null ? new Held(value, place) : null;
@@ -192,7 +138,7 @@ final class Lookahead {
               : new Content(content.inner(), content.before(), further(after, terms), beside);
     }
     if (value != null && taken instanceof OneTerm start) {
-      found(value, start.place());
+      keys.found(value, start.place());
     }
     if (test instanceof Condition.Brackets brackets) {
       pushed.addAll(List.of(left, taken, inside(taken, brackets)));
@@ -202,14 +148,12 @@ final class Lookahead {
     }
   }
 
-  /** A key between two known distances has one set of hashes, rather than one for each length. */
-  private void frame(Held held, Content rest, int terms) {
-    Content place = held.place();
-    int before = place.before() == NONE ? further(rest.before(), terms) : place.before();
-    int after = place.after() == NONE ? further(rest.after(), terms) : place.after();
-    if (key != null && key.place() == place.asPlace()) {
-      key = new Key(held.value(), TableScans.place(place.inner(), before, after));
-    }
+  /** The place of a value, given that the rest beside it has so many terms. */
+  private static Place between(Place place, Content rest, int terms) {
+    return new Place(
+        place.inner(),
+        place.before() == NONE ? further(rest.before(), terms) : place.before(),
+        place.after() == NONE ? further(rest.after(), terms) : place.after());
   }
 
   private static int further(int distance, int terms) {
@@ -248,52 +192,12 @@ final class Lookahead {
     if (!(part instanceof OneTerm term) || brackets.tag() != null) {
       return new Unknown();
     }
-    Content place = term.place();
+    Place place = term.place();
     if (place == null) {
-      return new Content(NONE, 0, 0);
+      return new Content(NONE, 0, 0, null);
     }
-    return place.inner() == NONE && isKnown(place)
-        ? new Content(place.before() == NONE ? -1 - place.after() : place.before(), 0, 0)
+    return place.inner() == NONE && place.isKnown()
+        ? new Content(place.before() == NONE ? -1 - place.after() : place.before(), 0, 0, null)
         : new Unknown();
-  }
-
-  private static boolean isKnown(Content place) {
-    return place.before() != NONE || place.after() != NONE;
-  }
-
-  private void found(Cell value, @Nullable Content place) {
-    offer(value, place);
-    if (place != null
-        && isKnown(place)
-        && CellLoader.isTerm(value)
-        && !(value instanceof Cell.Constant)) {
-      Held held = new Held(value, place);
-      for (Held other : varyingTerms) {
-        offerPair(other, held);
-        offerPair(held, other);
-      }
-      varyingTerms.add(held);
-    }
-  }
-
-  private void offerPair(Held first, Held second) {
-    Content left = first.place();
-    Content right = second.place();
-    boolean areNeighbours =
-        (right.before() != NONE && left.before() + 1 == right.before())
-            || (left.after() != NONE && right.after() + 1 == left.after());
-    if (areNeighbours && left.inner() == right.inner()) {
-      offer(
-          new Cell.Joined(first.value(), second.value()),
-          new Content(left.inner(), left.before(), right.after()));
-    }
-  }
-
-  private void offer(Cell value, @Nullable Content place) {
-    Key next = new Key(value, place == null ? -1 : place.asPlace());
-    boolean usable = place == null ? next.worth() > 0 : isKnown(place);
-    if (usable && (key == null || next.worth() > key.worth())) {
-      key = next;
-    }
   }
 }

@@ -86,7 +86,7 @@ final class OpenVariables {
 
   /** Moves the start of the rest, given what its first two terms must hold. */
   private void skip(
-      Cell.Range rest, Lookahead.@Nullable Key first, Lookahead.@Nullable Key second) {
+      Cell.Range rest, KeyChoice.@Nullable Key first, KeyChoice.@Nullable Key second) {
     Item tag = first == null ? null : first.tag();
     if (second != null && (first == null || (first.isConstant() && !second.isConstant()))) {
       load.length(rest);
@@ -103,7 +103,7 @@ final class OpenVariables {
     code.local(Opcodes.ISTORE, rest.lo().slot());
   }
 
-  private void skipTo(Cell.Range rest, Lookahead.Key key) {
+  private void skipTo(Cell.Range rest, KeyChoice.Key key) {
     load.lend(rest);
     if (key.place() < 0) {
       skipToStart(key.value());
