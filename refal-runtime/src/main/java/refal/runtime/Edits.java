@@ -50,7 +50,8 @@ public final class Edits {
       return null;
     }
     if (!Stacks.isWritable(base, cutFrom, count + (to - cutTo))) {
-      base = Stacks.scratch(true, base, from, to, count);
+      // What is cut out frees slots at the end, and is often put back at the start.
+      base = Stacks.scratch(count >= cut, base, from, to, Math.max(count, cut));
     }
     if (count != cut) {
       Term[] array = Objects.requireNonNull(base.array);
