@@ -35,6 +35,10 @@ public @interface Intrinsic {
     /** The same, and then a line feed. */
     WRITE_LINE,
     /** Joins two expressions, of which the first is likely to grow further. */
-    EXTEND
+    EXTEND,
+    /** Keeps an expression for a call that waits on the heap. */
+    SAVE_RANGE,
+    /** Gives the last such expression back. */
+    RESTORE_RANGE
   }
 }

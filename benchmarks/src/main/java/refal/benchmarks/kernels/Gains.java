@@ -275,6 +275,14 @@ final class Gains {
     return Expr.of(Int.of(least));
   }
 
+  static Expr nesting(Expr terms) {
+    Expr chain = Expr.of(terms.at(terms.length() - 1));
+    for (int i = terms.length() - 2; i >= 0; i--) {
+      chain = Expr.of(terms.at(i), chain);
+    }
+    return Expr.of(chain);
+  }
+
   static Expr pairs(Expr numbers) {
     Deque<Term> pending = new ArrayDeque<>();
     numbers.forEach(pending::push);

@@ -36,6 +36,11 @@ public abstract class ShapeFinder {
     return 0;
   }
 
+  /** Whether an empty value of the whole path is so rare that it may travel as a spread. */
+  protected boolean isSeldomEmpty() {
+    return false;
+  }
+
   /** Whether the lowering leaves the variable's value in pieces, however many they are. */
   protected boolean staysInPieces(Variable variable) {
     return false;
@@ -75,6 +80,8 @@ public abstract class ShapeFinder {
       List<Item> items = ofItems(result.items());
       if (items == null) {
         return null;
+      } else if (items.isEmpty() && sources == 0 && isSeldomEmpty()) {
+        return List.of(Variable.anonymous(Variable.Type.N));
       }
       return sources == 0 ? Shape.of(Shape.withLeadingTerms(items), depth()) : Shape.of(items);
     } else if (path instanceof Path.RightSide side) {

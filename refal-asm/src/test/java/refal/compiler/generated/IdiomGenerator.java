@@ -224,7 +224,8 @@ final class IdiomGenerator extends Refal5Generator {
       text.append(chance(92) ? step(true) : "");
       List<String> scope = new ArrayList<>();
       String end = statePattern(scope, true) + " " + sequence("", "");
-      text.append("  " + end + " = " + result(output, scope, 1) + ";\n}\n");
+      String value = output == ANYTHING ? any(scope) : result(output, scope, 1);
+      text.append("  " + end + " = " + value + ";\n}\n");
     }
     return text + start(length -> walk(List.of(), sequence("", terms(length))));
   }
@@ -274,7 +275,7 @@ final class IdiomGenerator extends Refal5Generator {
       case 3 -> "= " + call + " : " + hard(output, scope) + " = " + result(output, scope, 1);
       case 4 -> ", " + call + " : { " + sentences("", output, output, scope, 0) + " }";
       case 5, 6 -> "= <H" + random.nextInt(HELPERS) + " " + left + " " + call + " " + right + ">";
-      case 7 -> "= " + brackets(left + " " + call) + " " + right;
+      case 7 -> "= " + brackets(left + " " + call) + (chance(50) ? "" : " " + right);
       case 8 -> "= " + left + " " + call + " " + right;
       case 9 -> "= (" + call + ") " + left + " " + call;
       default -> "= <Map " + helpers.function(scope) + " " + call + "> " + right;

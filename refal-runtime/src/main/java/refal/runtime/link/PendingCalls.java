@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.DeepThread;
+import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.Intrinsic;
+import refal.runtime.Ranges;
 import refal.runtime.RefalFunction;
 import refal.runtime.Reference;
 import refal.runtime.Term;
@@ -31,6 +34,7 @@ public final class PendingCalls extends Reference {
   private static final long LIMIT = limit();
 
   private final ArrayDeque<@Nullable Term[]> below = new ArrayDeque<>();
+  private final IndexStack indexes = new IndexStack();
 
   private @Nullable Term[] top = new Term[FIRST_CHUNK];
   private @Nullable Term @Nullable [] spare;
@@ -76,6 +80,21 @@ public final class PendingCalls extends Reference {
     save(calls, value);
   }
 
+  /** The same for an expression, which generated code passes to {@link #saveRange} unbuilt. */
+  @Intrinsic(Intrinsic.Kind.SAVE_RANGE)
+  @RefalFunction("SaveAll s e =")
+  public static void saveAll(Term calls, Expr value) {
+    saveRange(calls, value, 0, value.size);
+  }
+
+  public static void saveRange(Term calls, Term base, int from, int to) {
+    PendingCalls pending = (PendingCalls) calls;
+    save(calls, base);
+    pending.indexes.push(to);
+    pending.indexes.push(from);
+    pending.bytes += 2 * Integer.BYTES;
+  }
+
   /** Notes where to go on when the next call has ended. */
   @RefalFunction("Suspend s s =")
   public static void suspend(Term calls, Term place) {
@@ -112,6 +131,19 @@ public final class PendingCalls extends Reference {
   @RefalFunction("RestoreSpread s = n")
   public static Term restoreSpread(Term calls) {
     return restore(calls);
+  }
+
+  @Intrinsic(Intrinsic.Kind.RESTORE_RANGE)
+  @RefalFunction("RestoreAll s = e")
+  public static Expr restoreAll(Term calls) {
+    return Ranges.slice(restore(calls), restoreIndex(calls), restoreIndex(calls));
+  }
+
+  /** The start of the range whose base was just restored, and then its end. */
+  public static int restoreIndex(Term calls) {
+    PendingCalls pending = (PendingCalls) calls;
+    pending.bytes -= Integer.BYTES;
+    return pending.indexes.pop();
   }
 
   /**

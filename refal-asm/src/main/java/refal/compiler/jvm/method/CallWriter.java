@@ -33,10 +33,7 @@ final class CallWriter {
   }
 
   void call(Target target, Frame frame) {
-    if (target.intrinsic() == Intrinsic.Kind.EXTEND) {
-      List<Cell> operands = frame.pop(2);
-      ArgumentWriter ranges = new ArgumentWriter(code, load, frame, loop, List.of());
-      frame.push(ranges.extended(operands.get(0), operands.get(1)));
+    if (callOnRanges(target, frame)) {
       return;
     }
     Convention callee = invokeAndLand(target, frame);
@@ -61,6 +58,35 @@ final class CallWriter {
       code.element(slot, i);
       frame.push(load.save(results.get(i), frame));
     }
+  }
+
+  /** Writes a call if it takes or gives an expression unbuilt, and tells whether it does. */
+  private boolean callOnRanges(Target target, Frame frame) {
+    if (target.intrinsic() == Intrinsic.Kind.EXTEND) {
+      List<Cell> operands = frame.pop(2);
+      ArgumentWriter ranges = new ArgumentWriter(code, load, frame, loop, List.of());
+      frame.push(ranges.extended(operands.get(0), operands.get(1)));
+    } else if (target.intrinsic() == Intrinsic.Kind.SAVE_RANGE) {
+      List<Cell> operands = frame.pop(2);
+      load.term(operands.get(0));
+      load.range(operands.get(1));
+      code.call(RuntimeMethod.SAVE_RANGE);
+    } else if (target.intrinsic() == Intrinsic.Kind.RESTORE_RANGE) {
+      Cell pending = frame.pop();
+      Cell.Range range = Cell.Range.inSlots(frame.newSlots(3));
+      load.term(pending);
+      code.call(RuntimeMethod.RESTORE_BASE);
+      code.store(range.slot());
+      for (Cell.Bound index : List.of(range.lo(), range.hi())) {
+        load.term(pending);
+        code.call(RuntimeMethod.RESTORE_INDEX);
+        code.local(Opcodes.ISTORE, index.slot());
+      }
+      frame.push(range);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   private Convention invokeAndLand(Target target, Frame frame) {

@@ -58,7 +58,7 @@ final class HeapRecursion {
 
   private final Map<Integer, Name> onFailure = new LinkedHashMap<>();
 
-  /** The variables that are nearly always one term, and so are saved without brackets. */
+  /** The variables that are nearly always one term, and so are saved as that. */
   private final Set<Variable> spreads = new HashSet<>();
 
   private final Definition head;
@@ -160,7 +160,7 @@ final class HeapRecursion {
     }
     List<Item> saving = new ArrayList<>();
     for (Variable variable : saved) {
-      saving.add(0, support(spreads.contains(variable) ? "SaveSpread" : "Save", stored(variable)));
+      saving.add(0, support("Save" + formOf(variable), List.of(variable)));
     }
     saving.add(support("Suspend", number(number)));
     return jump(call, saving);
@@ -177,8 +177,9 @@ final class HeapRecursion {
     return value;
   }
 
-  private List<Item> stored(Variable variable) {
-    return spreads.contains(variable) ? List.of(variable) : Items.asTerms(List.of(variable));
+  /** How the names of the functions end that save and restore a variable. */
+  private String formOf(Variable variable) {
+    return spreads.contains(variable) ? "Spread" : variable.type().isTerm() ? "" : "All";
   }
 
   /** What a function does in place of going on on the stack. */
@@ -202,8 +203,8 @@ final class HeapRecursion {
           scope.addAll(Items.variables(pattern));
           Path path = Suspender.rewrite(this, function, scope, body);
           for (int i = saved.size() - 1; i >= 0; i--) {
-            String restore = spreads.contains(saved.get(i)) ? "RestoreSpread" : "Restore";
-            path = new Path.Assign(result(support(restore, List.of())), stored(saved.get(i)), path);
+            Path restored = result(support("Restore" + formOf(saved.get(i)), List.of()));
+            path = new Path.Assign(restored, List.of(saved.get(i)), path);
           }
           budget -= Weight.of(path);
           define(function, pattern, path);

@@ -17,6 +17,7 @@ import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.Occurrences;
 import refal.compiler.analysis.References;
+import refal.compiler.analysis.Results;
 import refal.compiler.analysis.Shape;
 import refal.compiler.analysis.Survey;
 import refal.compiler.core.Cores;
@@ -25,6 +26,7 @@ import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Name;
+import refal.compiler.core.Path;
 import refal.compiler.core.Program;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
@@ -75,6 +77,9 @@ public final class InferFormats {
     /** The brackets in the values of its calls that a pattern looks into. */
     final Set<Item> opened = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Whether some result is just brackets with a call of the function itself inside. */
+    final boolean nests;
+
     List<Item> input;
     int component;
 
@@ -83,6 +88,16 @@ public final class InferFormats {
       this.occurrences = occurrences;
       this.group = group;
       this.input = function.signature().input();
+      this.nests =
+          References.of(function).called().contains(function.name())
+              && Results.of(function.sentences()).stream().anyMatch(this::isNesting);
+    }
+
+    private boolean isNesting(Path.Result result) {
+      List<Item> items = result.items();
+      return items.size() == 1
+          && Items.isOneTerm(items.get(0))
+          && References.of(items).called().contains(function.name());
     }
 
     /** Null if it is not known to give anything. */
@@ -322,6 +337,12 @@ public final class InferFormats {
     @Override
     protected int depth() {
       return caller.group.isOpened ? DEEPEST_OUTPUT : 0;
+    }
+
+    /** In {@code t.X e.Rest = (t.X <F e.Rest>)}, only the innermost call gives nothing. */
+    @Override
+    protected boolean isSeldomEmpty() {
+      return caller.nests;
     }
 
     @Override
