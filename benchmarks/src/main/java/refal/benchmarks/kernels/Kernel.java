@@ -96,8 +96,8 @@ public enum Kernel {
       0.3,
       128),
   SIGNS("gains.Signs", Gains::signs, terms(1000, i -> Int.of(999 - i / 2 * 2)), 16, 128),
-  NESTING("gains.Nesting", Gains::nesting, terms(1000, Int::of), 4, 49_000),
-  PAIRS("gains.Pairs", Gains::pairs, terms(100_000, i -> Int.of(i % 1000)), 9, 2_000_000),
+  NESTING("gains.Nesting", Gains::nesting, terms(1000, Int::of), 3, 49_000),
+  PAIRS("gains.Pairs", Gains::pairs, terms(100_000, i -> Int.of(i % 1000)), 3.5, 2_000_000),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
