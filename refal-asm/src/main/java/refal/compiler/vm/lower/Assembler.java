@@ -13,6 +13,7 @@ import refal.compiler.core.Items;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Condition;
 import refal.compiler.vm.Label;
 
 /**
@@ -90,6 +91,12 @@ final class Assembler {
     Variable narrowed = Variable.anonymous(type);
     positions.put(narrowed, position(cell));
     return narrowed;
+  }
+
+  /** Fails unless a cell of the format {@code n} is one term, and narrows it to that. */
+  Variable requireTerm(Variable number) {
+    emit(new Command.Check(distance(number), new Condition.AnyTerm()));
+    return narrow(number, Variable.Type.T);
   }
 
   int position(Variable cell) {

@@ -17,7 +17,6 @@ import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
-import refal.compiler.vm.Condition;
 import refal.compiler.vm.Label;
 import refal.compiler.vm.Side;
 
@@ -207,9 +206,9 @@ final class Matcher {
      */
     private void finishIfShort(Row row, Variable number) {
       Assembler.Place otherwise = code.rareAlt(Assembler.OnFailure.RETRY);
-      code.emit(new Command.Check(code.distance(number), new Condition.AnyTerm()));
+      Variable term = code.requireTerm(number);
       code.cutTo(code.openAlternatives() - 1);
-      finish(row.withCell(number, code.narrow(number, Variable.Type.T)));
+      finish(row.withCell(number, term));
       code.resume(otherwise);
     }
 

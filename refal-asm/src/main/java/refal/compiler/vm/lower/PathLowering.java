@@ -18,7 +18,6 @@ import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
 import refal.compiler.vm.Command;
-import refal.compiler.vm.Condition;
 import refal.compiler.vm.Label;
 import refal.compiler.vm.Target;
 
@@ -77,9 +76,7 @@ final class PathLowering {
         if (code.openAlternatives() == 0) {
           code.rareAlt(Assembler.OnFailure.RETRY, () -> restart(argument));
         }
-        Variable cell = (Variable) argument.get(i);
-        code.emit(new Command.Check(code.distance(cell), new Condition.AnyTerm()));
-        checked.set(i, code.narrow(cell, Variable.Type.T));
+        checked.set(i, code.requireTerm((Variable) argument.get(i)));
       }
     }
     code.cutTo(0);

@@ -1,6 +1,7 @@
 package refal.compiler.vm.lower;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,6 @@ import refal.compiler.core.Path;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
 import refal.compiler.vm.Command;
-import refal.compiler.vm.Condition;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.Target;
 import refal.runtime.link.Mismatch;
@@ -165,13 +165,10 @@ final class ResultLowering {
     List<Variable> numbers = Formats.takenForTerms(destination.format(), pieces);
     if (!numbers.isEmpty()) {
       Assembler.Place otherwise = code.rareAlt(Assembler.OnFailure.RETRY);
-      numbers.forEach(
-          cell -> code.emit(new Command.Check(code.distance(cell), new Condition.AnyTerm())));
+      Map<Variable, Variable> terms = new HashMap<>();
+      numbers.forEach(number -> terms.put(number, code.requireTerm(number)));
       code.cutTo(code.openAlternatives() - 1);
-      leave(
-          Items.mapVariables(
-              pieces, cell -> numbers.contains(cell) ? code.narrow(cell, Variable.Type.T) : cell),
-          destination);
+      leave(Items.mapVariables(pieces, cell -> terms.getOrDefault(cell, cell)), destination);
       code.resume(otherwise);
     }
     leave(pieces, destination);
