@@ -23,7 +23,7 @@ public final class Edits {
       Objects.requireNonNull(opened.array)[opened.lo + cutFrom] = term;
       return opened;
     }
-    return startingAt(
+    return Stores.startingAt(
         from,
         cutTo - cutFrom == 1
             ? Joins.replace(base, from, cutFrom, term, to)
@@ -38,7 +38,7 @@ public final class Edits {
       Ranges.copy(added, lo, hi, Objects.requireNonNull(opened.array), opened.lo + cutFrom);
       return opened;
     }
-    return startingAt(
+    return Stores.startingAt(
         from, Joins.splice(base, from, cutFrom, Ranges.slice(added, lo, hi), cutTo, to));
   }
 
@@ -67,9 +67,5 @@ public final class Edits {
     }
     return length <= LongJoins.COPIED_EDIT
         || (length <= Chunks.SHORTEST_PACKED && Ranges.at(base, from).isSymbol());
-  }
-
-  private static Term startingAt(int first, Expr terms) {
-    return first == 0 ? terms : Stores.indexed(terms.store(), terms.lo, terms.size, first);
   }
 }

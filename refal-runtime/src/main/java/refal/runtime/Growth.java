@@ -189,7 +189,7 @@ public final class Growth {
           after
               ? Joins.concat(base, from, to, added, lo, hi)
               : Joins.concat(added, lo, hi, base, from, to);
-      return first == 0 ? whole : Stores.indexed(whole.store(), whole.lo, whole.size, first);
+      return Stores.startingAt(first, whole);
     }
     while (lo != hi && !claimAll(after, base, after ? to : first, added, lo, hi)) {
       int count = hi - lo;

@@ -37,6 +37,11 @@ final class Stores {
         : new LongExpr(store, position - first, first == 0 && length > FLATTENED ? length : 0);
   }
 
+  /** A base in which the terms of an expression start at an index. */
+  static Expr startingAt(int first, Expr terms) {
+    return first == 0 ? terms : indexed(terms.store(), terms.lo, terms.size, first);
+  }
+
   /** The terms between two positions, unless they are in an array that is worth sharing. */
   @OutOfLine
   static Expr slice(Object store, int lo, int hi) {
