@@ -53,11 +53,8 @@ final class Packed {
   void fill(int at, Object chunk, int lo, int hi) {
     if (chunk instanceof Term[] source) {
       byte[] target = codes;
-      @Nullable Term[] known = palette.terms();
       for (int i = lo; i < hi; i++) {
-        Term term = source[i];
-        int code = term.lo & (Palette.FIRST_GIVEN - 1);
-        target[at + i - lo] = (byte) (known[code] == term ? code : code + Palette.FIRST_GIVEN);
+        target[at + i - lo] = Palette.codeOf(source[i]);
       }
     } else {
       System.arraycopy(((Packed) chunk).codes, lo, codes, at, hi - lo);

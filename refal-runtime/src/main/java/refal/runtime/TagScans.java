@@ -43,12 +43,7 @@ public final class TagScans {
   @OutOfLine
   static int inArray(Term[] entries, int lo, int hi, Term first, @Nullable Term second) {
     for (int i = lo; i < hi; i++) {
-      // The first test is spelled out, which saves cold code a call for each entry.
-      Term entry = entries[i];
-      Term[] terms = entry.array;
-      if ((first.size == 0
-              ? entry.size == 0
-              : entry.size > 0 && (terms == null || terms[entry.lo] == first))
+      if (mayHave(entries[i], first)
           && (second == null || i + 1 == hi || mayHave(entries[i + 1], second))) {
         return i;
       }
