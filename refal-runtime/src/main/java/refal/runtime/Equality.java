@@ -91,7 +91,11 @@ public final class Equality {
   @OutOfLine
   private static boolean ofLong(
       Term left, int leftAt, Term right, int rightAt, int count, int depth) {
-    if (areShared(left, leftAt, right, rightAt)) {
+    LazySpread x = SpreadContent.sourceOf(left, leftAt, leftAt + count);
+    LazySpread y = x == null ? null : SpreadContent.sourceOf(right, rightAt, rightAt + count);
+    if (x != null && y != null) {
+      return x.hasTermsOf(y);
+    } else if (areShared(left, leftAt, right, rightAt)) {
       return true;
     }
     for (int i = 0; i < count; i++) {
@@ -109,7 +113,9 @@ public final class Equality {
 
   private static boolean areShared(Term left, int leftAt, Term right, int rightAt) {
     return left.lo + leftAt == right.lo + rightAt
-        && (left == right || Ranges.store(left) == Ranges.store(right));
+        && (left == right
+            || (!(left instanceof SpreadContent || right instanceof SpreadContent)
+                && Ranges.store(left) == Ranges.store(right)));
   }
 
   /** Compares two objects of one kind and length. */

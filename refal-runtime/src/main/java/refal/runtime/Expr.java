@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and concatenating, slicing and indexing take logarithmic time.
  */
 public sealed class Expr extends Compound implements Iterable<Term>
-    permits LongExpr, SpreadContent, Stacks.Scratch {
+    permits LongExpr, Spread.Constant, SpreadContent, Stacks.Scratch {
   public static final Expr EMPTY = new Expr(new Term[0], 0, 0);
 
   Expr(Term @Nullable [] array, int lo, int size) {
@@ -68,6 +68,12 @@ public sealed class Expr extends Compound implements Iterable<Term>
   @Internal
   public static Expr wrap(Term[] terms) {
     return new Expr(terms, 0, terms.length);
+  }
+
+  /** The same for an array of any length. */
+  @Internal
+  public static Expr takeOver(Term[] terms) {
+    return terms.length <= Chunks.LONGEST_ARRAY ? wrap(terms) : of(terms);
   }
 
   /** The terms between two indexes of an array. */

@@ -102,9 +102,26 @@ public final class Joins {
         || (last != null && last.size == Kinds.SPREAD)) {
       return LongJoins.surround(first, second, third, base, from, to, next, last);
     }
-    int before = first == null ? 0 : second == null ? 1 : third == null ? 2 : 3;
-    int after = next == null ? 0 : last == null ? 1 : 2;
-    Term[] terms = Chunks.spaced(before, array, base.lo + from, to - from, after);
+    Term[] terms =
+        Chunks.spaced(
+            count(first, second, third), array, base.lo + from, to - from, count(next, last, null));
+    putAround(terms, first, second, third, next, last);
+    return new Expr(terms, 0, terms.length);
+  }
+
+  /** Those that are missing come last. */
+  static int count(@Nullable Term first, @Nullable Term second, @Nullable Term third) {
+    return first == null ? 0 : second == null ? 1 : third == null ? 2 : 3;
+  }
+
+  /** Fills the ends of an array as {@link #surround} does. */
+  static void putAround(
+      Term[] terms,
+      @Nullable Term first,
+      @Nullable Term second,
+      @Nullable Term third,
+      @Nullable Term next,
+      @Nullable Term last) {
     if (first != null) {
       terms[0] = first;
     }
@@ -115,12 +132,11 @@ public final class Joins {
       terms[2] = third;
     }
     if (next != null) {
-      terms[terms.length - after] = next;
+      terms[terms.length - (last == null ? 1 : 2)] = next;
     }
     if (last != null) {
       terms[terms.length - 1] = last;
     }
-    return new Expr(terms, 0, terms.length);
   }
 
   @OutOfLine

@@ -14,7 +14,14 @@ final class LongJoins {
   /** A range with a term after it or before it. */
   @OutOfLine
   static Expr add(boolean after, Term base, int from, int to, Term term) {
-    if (term.size == Kinds.SPREAD) {
+    LazySpread source = SpreadContent.sourceOf(base, from, to);
+    if (source != null) {
+      return after ? Joins.of(source, term) : Joins.of(term, source);
+    } else if (term instanceof LazySpread && to - from < Joins.FEW) {
+      return after
+          ? ofValues(null, null, null, base, from, to, term, null)
+          : ofValues(term, null, null, base, from, to, null, null);
+    } else if (term.size == Kinds.SPREAD) {
       Expr added = Spread.unpack(term);
       return after
           ? Joins.concat(base, from, to, added, 0, added.size)
@@ -41,12 +48,11 @@ final class LongJoins {
       int to,
       @Nullable Term next,
       @Nullable Term last) {
-    if (base.array == null && to - from < Joins.FEW) {
-      Expr flat = Expr.wrap(Stores.terms(Ranges.store(base), base.lo + from, base.lo + to));
-      return Joins.surround(first, second, third, flat, 0, to - from, next, last);
+    if (to - from < Joins.FEW || SpreadContent.sourceOf(base, from, to) != null) {
+      return ofValues(first, second, third, base, from, to, next, last);
     }
-    int before = first == null ? 0 : second == null ? 1 : third == null ? 2 : 3;
-    int after = next == null ? 0 : last == null ? 1 : 2;
+    int before = Joins.count(first, second, third);
+    int after = Joins.count(next, last, null);
     for (int i = 0; i < after; i++) {
       Term term = Objects.requireNonNull(i == 0 ? next : last);
       base = extend(true, base, from, to, term, after - i);
@@ -58,6 +64,30 @@ final class LongJoins {
       from -= Spread.width(term);
     }
     return Ranges.slice(base, from, to);
+  }
+
+  /** For a range that is short, or is a lazy spread's. */
+  @OutOfLine
+  private static Expr ofValues(
+      @Nullable Term first,
+      @Nullable Term second,
+      @Nullable Term third,
+      Term base,
+      int from,
+      int to,
+      @Nullable Term next,
+      @Nullable Term last) {
+    LazySpread source = SpreadContent.sourceOf(base, from, to);
+    int before = Joins.count(first, second, third);
+    int after = Joins.count(next, last, null);
+    Term[] values = new Term[before + (source != null ? 1 : to - from) + after];
+    if (source != null) {
+      values[before] = source;
+    } else {
+      Ranges.copy(base, from, to, values, before);
+    }
+    Joins.putAround(values, first, second, third, next, last);
+    return Parts.ofSpreads(values);
   }
 
   @OutOfLine

@@ -66,12 +66,20 @@ public final class Parts {
   /** Takes over a short array of terms and values of the format {@code n}. */
   @OutOfLine
   public static Expr ofSpreads(Term[] values) {
+    int spreads = 0;
+    int last = 0;
     for (int i = 0; i < values.length; i++) {
       if (values[i].size == Kinds.SPREAD) {
-        return values.length <= MOST ? join(values, values.length, 0) : spelled(values);
+        spreads++;
+        last = i;
       }
     }
-    return Expr.wrap(values);
+    if (spreads == 0) {
+      return Expr.wrap(values);
+    } else if (spreads == 1 && values.length <= Joins.FEW && values[last] instanceof LazySpread) {
+      return SurroundedSpread.of(values, last);
+    }
+    return values.length <= MOST ? join(values, values.length, 0) : spelled(values);
   }
 
   private static Expr spelled(Term[] values) {

@@ -10,8 +10,8 @@ package refal.runtime;
  */
 @Internal
 public final class Ranges {
-  /** An expression up to this long has an array, which generated code reads without a test. */
-  public static final int ALWAYS_FLAT = 6;
+  /** Generated code reads the array of an expression up to this long itself. */
+  public static final int SHORT = 6;
 
   private Ranges() {}
 
@@ -46,12 +46,24 @@ public final class Ranges {
     }
     return array != null && array.length <= Stores.SPARSE * (to - from) + Stores.SLACK
         ? new Expr(array, base.lo + from, to - from)
+        : sliceOfStore(base, from, to);
+  }
+
+  @OutOfLine
+  private static Expr sliceOfStore(Term base, int from, int to) {
+    return base instanceof SpreadContent content
+        ? content.part(from, to)
         : Stores.slice(store(base), base.lo + from, base.lo + to);
+  }
+
+  /** For an expression up to {@link #SHORT} that has no array, an equal one that has. */
+  public static Expr flat(Term base) {
+    return ((SpreadContent) base).spelled();
   }
 
   /** A range as a value of the format {@code n}. */
   public static Term pack(Term base, int from, int to) {
-    return to - from == 1 ? at(base, from) : Spread.of(slice(base, from, to));
+    return to - from == 1 ? at(base, from) : Spread.of(base, from, to);
   }
 
   static Object store(Term base) {

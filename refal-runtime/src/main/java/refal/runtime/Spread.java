@@ -15,7 +15,11 @@ public abstract class Spread extends Compound {
   private static final @Nullable Expr[] ALONE = new Expr[2 << Byte.SIZE];
 
   protected Spread() {
-    super(null, 0, Kinds.SPREAD);
+    this(0);
+  }
+
+  Spread(int lo) {
+    super(null, lo, Kinds.SPREAD);
   }
 
   /** The terms, whose number is not one. */
@@ -25,8 +29,25 @@ public abstract class Spread extends Compound {
     return Ranges.pack(value, 0, value.size);
   }
 
-  static Spread of(Expr terms) {
-    return terms instanceof SpreadContent content ? content.source : new Plain(terms);
+  /** For a range whose length is not one. */
+  static Term of(Term base, int from, int to) {
+    Term known = base instanceof SpreadContent content ? content.valueOf(from, to) : null;
+    if (known != null) {
+      return known;
+    }
+    Expr terms = Ranges.slice(base, from, to);
+    return terms instanceof Constant constant ? constant.packed : new Plain(terms);
+  }
+
+  /** A program's constant, in a form that is read as a number only once, if it looks like one. */
+  public static Expr ofConstant(Expr terms) {
+    Term[] array = terms.array;
+    boolean mayBeNumber =
+        array != null
+            && terms.size > 1
+            && array[terms.lo].size > Kinds.WORD
+            && array[terms.lo + terms.size - 1].size == Kinds.DIGIT;
+    return mayBeNumber ? new Constant(terms) : terms;
   }
 
   @OutOfLine
@@ -53,8 +74,21 @@ public abstract class Spread extends Compound {
     return value.size == Kinds.SPREAD ? ((Spread) value).content().size : 1;
   }
 
-  private static final class Plain extends Spread {
+  /** An expression that packs to the same spread each time. */
+  static final class Constant extends Expr {
+    final transient Plain packed = new Plain(this);
+
+    Constant(Expr terms) {
+      super(terms.array, terms.lo, terms.size);
+    }
+  }
+
+  /** Terms as they are. */
+  public static final class Plain extends Spread {
     private final Expr content;
+
+    /** The number that a library has read them as. Immutable, so threads may race on this field. */
+    public @Nullable Term number;
 
     Plain(Expr content) {
       this.content = content;

@@ -26,7 +26,7 @@ class ExprPropertiesTest {
   /** An expression, and the list that it must equal. */
   private record Pair(Expr value, List<Term> model) {
     void verify() {
-      assertTrue(value.length() > Ranges.ALWAYS_FLAT || value.array != null);
+      assertTrue(value.length() > Ranges.SHORT || value.array != null);
       assertEquals(model.size(), value.length());
       List<Term> read = new ArrayList<>();
       value.forEach(read::add);

@@ -7,6 +7,7 @@ import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Function;
 import refal.runtime.Int;
+import refal.runtime.Spread;
 import refal.runtime.StaticObject;
 import refal.runtime.Tagged;
 import refal.runtime.Term;
@@ -92,7 +93,7 @@ public final class Constants {
       } else if (letter == CLOSE || letter == CLOSE_TAGGED) {
         int start = starts[--depth];
         Expr content = Expr.copyOf(terms, start, count);
-        terms[start] = letter == CLOSE ? content : tagged(content);
+        terms[start] = letter == CLOSE ? Spread.ofConstant(content) : tagged(content);
         count = start + 1;
       } else if (letter == CHAR) {
         terms[count++] = Char.of(letters[reader.at++]);

@@ -2,6 +2,7 @@ package refal.compiler.jvm.method;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
@@ -209,12 +210,27 @@ final class CellLoader {
     code.add(range.hi().offset() - range.lo().offset());
   }
 
+  /** Sees to it that a base which has just proved short has the array that {@link #end} reads. */
+  void flatten(Cell.Range range) {
+    // Only a number of several terms has none.
+    if (range.baseLength() > 1 && range.baseLength() <= Ranges.SHORT && range.least() > 0) {
+      Label flat = new Label();
+      code.load(range.slot());
+      code.field(Opcodes.GETFIELD, Types.TERM_CLASS, "array", Types.TERMS);
+      code.jump(Opcodes.IFNONNULL, flat);
+      code.load(range.slot());
+      code.call(RuntimeMethod.FLAT);
+      code.store(range.slot());
+      code.mark(flat);
+    }
+  }
+
   /** Loads the term at one end of a range that is known to have one. */
   void end(Cell.Range range, Side side) {
     Cell.Bound index = side == Side.LEFT ? range.lo() : range.hi().plus(-1);
     int length = range.baseLength();
     code.load(range.slot());
-    if (length < 0 || length > Ranges.ALWAYS_FLAT) {
+    if (length < 0 || length > Ranges.SHORT) {
       bound(range, index);
       code.call(
           inSmallMethod && index.base() == Cell.Bound.Base.LOCAL

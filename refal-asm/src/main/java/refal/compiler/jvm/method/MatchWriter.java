@@ -202,7 +202,9 @@ final class MatchWriter {
       code.integer(raw);
       code.jump(exact ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, frame.failure());
     }
-    return range.withLength(terms, exact);
+    Cell.Range measured = range.withLength(terms, exact);
+    load.flatten(measured);
+    return measured;
   }
 
   private void requireEqual(Cell.Range range, Cell.Bound from, Cell value) {

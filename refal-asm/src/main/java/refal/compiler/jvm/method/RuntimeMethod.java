@@ -9,6 +9,7 @@ public enum RuntimeMethod {
   AT(Types.RANGES_CLASS, "at", "(TI)T"),
   NEXT(Types.RANGES_CLASS, "next", "(TI)T"),
   SLICE(Types.RANGES_CLASS, "slice", "(R)E"),
+  FLAT(Types.RANGES_CLASS, "flat", "(T)E"),
   PACK(Types.RANGES_CLASS, "pack", "(R)T"),
   UNPACK(Types.SPREAD_CLASS, "unpack", "(T)E"),
   WIDTH(Types.SPREAD_CLASS, "width", "(T)I"),

@@ -18,6 +18,9 @@ public final class Decimal {
   /** So many digits always fit a {@code long}. */
   private static final int LONG_DIGITS = 18;
 
+  /** Up to so many digits, reading them group by group is quicker than by halves. */
+  private static final int MOST_GATHERED = 20_000;
+
   private static final int SMALL_BITS = 10;
 
   /**
@@ -48,6 +51,9 @@ public final class Decimal {
     if (end - start <= LONG_DIGITS) {
       return Numbers.of(sign == '-', shortValue(text, start, end));
     }
+    if (end - start <= MOST_GATHERED) {
+      return Numbers.of(sign == '-', macrodigits(text, start, end));
+    }
     Numbers.checkSize("Numb", (end - start) * 10L / 3);
     BigInteger value = Numerals.value(Values.text("Numb", text.slice(start, end)), 10);
     return Numbers.of(sign == '-' ? value.negate() : value);
@@ -75,39 +81,59 @@ public final class Decimal {
 
   private static Expr digits(boolean negative, long magnitude) {
     int first = negative ? 1 : 0;
-    int count = first + 1;
-    for (long rest = magnitude; rest >= 10; rest /= 10) {
-      count++;
-    }
-    Term[] digits = new Term[count];
-    for (long rest = magnitude; count > first; rest /= 10) {
-      digits[--count] = Char.of('0' + (int) (rest % 10));
-    }
+    Term[] text = new Term[first + width(magnitude)];
     if (negative) {
-      digits[0] = Char.of('-');
+      text[0] = Numeral.MINUS;
     }
-    return Expr.wrap(digits);
+    spell(magnitude, text, first, text.length);
+    return Expr.wrap(text);
+  }
+
+  /** How many digits a number has that is not negative. */
+  static int width(long value) {
+    int width = 1;
+    for (long limit = 10; width <= LONG_DIGITS && value >= limit; limit *= 10) {
+      width++;
+    }
+    return width;
+  }
+
+  /** Fills the slots between two indexes with the last digits of a number. */
+  static void spell(long value, Term[] text, int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      long rest = value / 10;
+      text[i] = Char.of('0' + (int) (value - rest * 10));
+      value = rest;
+    }
   }
 
   private static Expr signedDigits(Term value) {
-    if (value instanceof Numbers.Wide wide && wide.magnitude >= 0) {
-      return digits(wide.negative, wide.magnitude);
-    }
     Term number = Numbers.from(value);
     if (number == null) {
       throw Errors.noMatch("Symb", Spread.unpack(value));
     }
-    String text =
-        Numbers.isLong(number)
+    Expr text =
+        Numbers.isLong(number) || Numbers.magnitude(number) < 0
             ? LongDivision.decimal(number)
-            : (Numbers.isNegative(number) ? "-" : "")
-                + Long.toUnsignedString(Numbers.magnitude(number));
+            : digits(Numbers.isNegative(number), Numbers.magnitude(number));
     // A sign that was written out stays, even a plus or the minus of a zero.
-    if (!Numbers.isLong(value) && !text.startsWith("-") && value instanceof Spread spread) {
+    if (!(value instanceof Numeral) && value instanceof Spread spread) {
       int sign = Values.codeAt(spread.content(), 0);
-      text = sign < 0 ? text : (char) sign + text;
+      return sign < 0 || sign == Values.codeAt(text, 0) ? text : text.prepend(Char.of(sign));
     }
-    return Expr.chars(text);
+    return text;
+  }
+
+  private static int[] macrodigits(Expr text, int start, int end) {
+    int groups = (end - start - 1) / LongDivision.GROUP_DIGITS + 1;
+    int[] digits = new int[groups];
+    for (int count = 0; count < groups; count++) {
+      int next = end - (groups - 1 - count) * LongDivision.GROUP_DIGITS;
+      long group = shortValue(text, start, next);
+      digits[count] = Products.byDigit(digits, count, LongDivision.GROUP, group, digits);
+      start = next;
+    }
+    return digits;
   }
 
   private static long shortValue(Expr text, int start, int end) {

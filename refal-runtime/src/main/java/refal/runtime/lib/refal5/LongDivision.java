@@ -1,6 +1,6 @@
 package refal.runtime.lib.refal5;
 
-import java.math.BigInteger;
+import refal.runtime.Expr;
 import refal.runtime.Term;
 
 /**
@@ -8,51 +8,57 @@ import refal.runtime.Term;
  * loop, which is done before the JDK's cleverer method has even been compiled.
  */
 final class LongDivision {
-  /** Beyond this the JDK's method wins. */
-  private static final int MOST_BITS = 1 << 19;
+  /** Beyond so many macrodigits the JDK's method wins. */
+  private static final int MOST_DIGITS = 1 << 14;
 
-  private static final long GROUP = 1_000_000_000;
-  private static final int GROUP_DIGITS = 9;
+  static final long GROUP = 1_000_000_000;
+  static final int GROUP_DIGITS = 9;
 
   /** Each pass makes this many divisions, which the processor overlaps. */
   private static final int GROUPS_A_PASS = 4;
 
   private final int[] rest;
-  private final char[] text;
-  private int restStart;
-  private int textStart;
+  private int restCount;
 
-  private LongDivision(int[] macrodigits) {
+  /** Least significant first. */
+  private final int[] groups;
+
+  private int groupCount;
+
+  private LongDivision(int[] macrodigits, int count) {
     rest = macrodigits;
-    text = new char[macrodigits.length * 10 + GROUP_DIGITS * GROUPS_A_PASS + 1];
-    textStart = text.length;
+    restCount = count;
+    groups = new int[count + count / 8 + GROUPS_A_PASS + 1];
   }
 
-  /** For a {@link Medium} or a {@link Huge}. */
-  static String decimal(Term number) {
-    if (number instanceof Medium medium) {
-      return new LongDivision(medium.digits.clone()).digits(medium.negative);
-    }
-    BigInteger value = Numbers.toBig(number);
-    return value.bitLength() > MOST_BITS
-        ? value.toString()
-        : new LongDivision(Macrodigits.of(value)).digits(value.signum() < 0);
+  /** For a number of two macrodigits or more. */
+  static Expr decimal(Term number) {
+    Term known = Numbers.settled(number);
+    int count = Numbers.count(known);
+    return count > MOST_DIGITS
+        ? Expr.chars(Numbers.toBig(known).toString())
+        : new LongDivision(Numbers.macrodigits(known).clone(), count)
+            .digits(Numbers.isNegative(known));
   }
 
-  private String digits(boolean negative) {
-    while (restStart < rest.length) {
+  private Expr digits(boolean negative) {
+    while (restCount > 0) {
       divide();
-      while (restStart < rest.length && rest[restStart] == 0) {
-        restStart++;
+      while (restCount > 0 && rest[restCount - 1] == 0) {
+        restCount--;
       }
     }
-    while (text[textStart] == '0') {
-      textStart++;
+    while (groups[groupCount - 1] == 0) {
+      groupCount--;
     }
-    if (negative) {
-      text[--textStart] = '-';
+    int first = negative ? 1 : 0;
+    int end = first + Decimal.width(groups[groupCount - 1]);
+    Term[] text = new Term[end + (groupCount - 1) * GROUP_DIGITS];
+    text[0] = Numeral.MINUS;
+    for (int i = groupCount - 1; i >= 0; i--, first = end, end += GROUP_DIGITS) {
+      Decimal.spell(groups[i], text, first, end);
     }
-    return new String(text, textStart, text.length - textStart);
+    return Expr.takeOver(text);
   }
 
   /** Each division takes the digits of the quotient before it as they appear. */
@@ -61,7 +67,7 @@ final class LongDivision {
     long second = 0;
     long third = 0;
     long fourth = 0;
-    for (int i = restStart; i < rest.length; i++) {
+    for (int i = restCount - 1; i >= 0; i--) {
       first = (first << 32) | (rest[i] & Numbers.MACRODIGIT);
       long digit = first / GROUP;
       first -= digit * GROUP;
@@ -76,15 +82,9 @@ final class LongDivision {
       fourth -= digit * GROUP;
       rest[i] = (int) digit;
     }
-    prependGroup((int) first);
-    prependGroup((int) second);
-    prependGroup((int) third);
-    prependGroup((int) fourth);
-  }
-
-  private void prependGroup(int group) {
-    for (int i = 0, left = group; i < GROUP_DIGITS; i++, left /= 10) {
-      text[--textStart] = (char) ('0' + left % 10);
-    }
+    groups[groupCount++] = (int) first;
+    groups[groupCount++] = (int) second;
+    groups[groupCount++] = (int) third;
+    groups[groupCount++] = (int) fourth;
   }
 }

@@ -3,134 +3,81 @@ package refal.runtime.lib.refal5;
 import static refal.runtime.lib.refal5.Numbers.MACRODIGIT;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import refal.runtime.Char;
-import refal.runtime.Int;
-import refal.runtime.Term;
 
 /**
- * Arithmetic on magnitudes in base 2^32, most significant digit first. An operand starts with no
- * zero, so zero itself is empty. A result may start with some.
+ * Magnitudes in base 2^32, least significant digit first. An operand is an array and a count of its
+ * digits, the last of which is not zero. A result is an array that may end in zeros.
  */
 final class Macrodigits {
   private Macrodigits() {}
 
-  static int[] of(long unsigned) {
-    if (unsigned >>> 32 != 0) {
-      return new int[] {(int) (unsigned >>> 32), (int) unsigned};
-    }
-    return unsigned == 0 ? new int[0] : new int[] {(int) unsigned};
-  }
-
+  /** With no zeros at the end. */
   static int[] of(BigInteger value) {
     BigInteger magnitude = value.abs();
     byte[] bytes = magnitude.toByteArray();
     int[] digits = new int[(magnitude.bitLength() + 31) / 32];
     for (int place = 0; place < Math.min(bytes.length, digits.length * 4); place++) {
-      digits[digits.length - 1 - place / 4] |=
-          (bytes[bytes.length - 1 - place] & 0xFF) << (place % 4 * 8);
+      digits[place >> 2] |= (bytes[bytes.length - 1 - place] & 0xFF) << (place << 3);
     }
     return digits;
   }
 
-  static BigInteger toBig(boolean negative, int[] digits) {
-    byte[] bytes = new byte[digits.length * 4];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (digits[i / 4] >>> (24 - i % 4 * 8));
+  static BigInteger toBig(boolean negative, int[] digits, int count) {
+    byte[] bytes = new byte[count * 4];
+    for (int i = 0, at = bytes.length - 4; i < count; i++, at -= 4) {
+      int digit = digits[i];
+      bytes[at] = (byte) (digit >>> 24);
+      bytes[at + 1] = (byte) (digit >>> 16);
+      bytes[at + 2] = (byte) (digit >>> 8);
+      bytes[at + 3] = (byte) digit;
     }
     return new BigInteger(negative ? -1 : 1, bytes);
   }
 
-  /** The last two digits. */
-  static long toLong(int[] digits) {
-    long value = 0;
-    for (int digit : digits) {
-      value = (value << 32) | (digit & MACRODIGIT);
+  static int compare(int[] x, int xCount, int[] y, int yCount) {
+    if (xCount != yCount || xCount == 0) {
+      return xCount - yCount;
     }
-    return value;
+    int i = xCount - 1;
+    while (i > 0 && x[i] == y[i]) {
+      i--;
+    }
+    return Integer.compareUnsigned(x[i], y[i]);
   }
 
-  static Term[] toTerms(boolean negative, int[] digits) {
-    int first = negative ? 1 : 0;
-    Term[] terms = new Term[first + digits.length];
-    if (negative) {
-      terms[0] = Char.of('-');
-    }
-    for (int i = 0; i < digits.length; i++) {
-      terms[first + i] = Int.of(digits[i] & MACRODIGIT);
-    }
-    return terms;
-  }
-
-  static int compare(int[] x, int[] y) {
-    return x.length != y.length ? x.length - y.length : Arrays.compareUnsigned(x, y);
-  }
-
-  static int[] add(int[] x, int[] y) {
-    int longest = Math.max(x.length, y.length);
-    boolean mayCarry = longest > 0 && fromEnd(x, longest) + fromEnd(y, longest) >= MACRODIGIT;
-    int[] sum = new int[mayCarry ? longest + 1 : longest];
+  /** The first must be at least as long as the second. */
+  static int[] add(int[] x, int xCount, int[] y, int yCount) {
+    int[] sum = new int[xCount + 1];
     long carry = 0;
-    for (int place = 1; place <= sum.length; place++) {
-      carry += fromEnd(x, place) + fromEnd(y, place);
-      sum[sum.length - place] = (int) carry;
+    for (int i = 0; i < yCount; i++) {
+      carry += (x[i] & MACRODIGIT) + (y[i] & MACRODIGIT);
+      sum[i] = (int) carry;
       carry >>= 32;
     }
+    sum[xCount] = (int) (yCount == xCount ? carry : propagate(x, yCount, xCount, carry, sum));
     return sum;
   }
 
   /** The first must be at least the second. */
-  static int[] subtract(int[] x, int[] y) {
-    int[] difference = new int[x.length];
+  static int[] subtract(int[] x, int xCount, int[] y, int yCount) {
+    int[] difference = new int[xCount];
     long borrow = 0;
-    for (int place = 1; place <= x.length; place++) {
-      borrow += fromEnd(x, place) - fromEnd(y, place);
-      difference[x.length - place] = (int) borrow;
+    for (int i = 0; i < yCount; i++) {
+      borrow += (x[i] & MACRODIGIT) - (y[i] & MACRODIGIT);
+      difference[i] = (int) borrow;
       borrow >>= 32;
     }
+    propagate(x, yCount, xCount, borrow, difference);
     return difference;
   }
 
-  private static long fromEnd(int[] digits, int place) {
-    return place <= digits.length ? digits[digits.length - place] & MACRODIGIT : 0;
-  }
-
-  /** By a single digit, as most products are. */
-  static int[] multiply(int[] x, long digit) {
-    boolean mayCarry = (((x[0] & MACRODIGIT) + 1) * digit) >>> 32 != 0;
-    int[] product = new int[mayCarry ? x.length + 1 : x.length];
-    long carry = 0;
-    for (int i = x.length - 1, at = product.length - 1; i >= 0; i--, at--) {
-      carry += digit * (x[i] & MACRODIGIT);
-      product[at] = (int) carry;
-      carry >>>= 32;
+  /** Copies the digits between two indexes with a carry or a borrow, and gives what is left. */
+  private static long propagate(int[] x, int from, int to, long carry, int[] target) {
+    for (int i = from; i < to; i++) {
+      carry += x[i] & MACRODIGIT;
+      target[i] = (int) carry;
+      carry >>= 32;
     }
-    if (mayCarry) {
-      product[0] = (int) carry;
-    }
-    return product;
-  }
-
-  static int[] multiply(int[] x, int[] y) {
-    if (x.length == 0 || y.length == 0) {
-      return new int[0];
-    }
-    int spareBits = Integer.numberOfLeadingZeros(x[0]) + Integer.numberOfLeadingZeros(y[0]);
-    int saved = spareBits >= Integer.SIZE ? 1 : 0;
-    int[] product = new int[x.length + y.length - saved];
-    for (int i = x.length - 1; i >= 0; i--) {
-      long factor = x[i] & MACRODIGIT;
-      long carry = 0;
-      int at = i + y.length - saved;
-      for (int j = y.length - 1; j >= 0; j--, at--) {
-        carry += factor * (y[j] & MACRODIGIT) + (product[at] & MACRODIGIT);
-        product[at] = (int) carry;
-        carry >>>= 32;
-      }
-      if (at >= 0) {
-        product[at] = (int) carry;
-      }
-    }
-    return product;
+    return carry;
   }
 }

@@ -4,11 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.BigInt;
-import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.Kinds;
-import refal.runtime.LazySpread;
+import refal.runtime.OutOfLine;
 import refal.runtime.Ranges;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -17,14 +16,11 @@ import refal.runtime.text.Numerals;
 
 /**
  * Whole numbers as Refal-5 writes them: a sign, then macrodigits in base 2^32. Between functions a
- * number is an {@link Int} if it is one macrodigit, a {@link Wide} if its magnitude fits 64 bits, a
- * {@link Medium} if it has a few macrodigits, and otherwise a {@link Huge}; the last three spell
- * out their macrodigits only when matched.
+ * number is an {@link Int} if it is one macrodigit, a {@link Wide} if its magnitude fits 64 bits,
+ * and otherwise a {@link LongNumber}, or a {@link Product} that is yet to become one.
  */
 final class Numbers {
   static final long MACRODIGIT = 0xFFFF_FFFFL;
-
-  private static final Char MINUS = Char.of('-');
 
   /**
    * Programs compare by looking for the sign of a difference, and a shared one is spelled only
@@ -32,36 +28,10 @@ final class Numbers {
    */
   private static final @Nullable Wide[] NEGATIVES = new Wide[1024];
 
+  /** A remainder stays in its dividend's array, if that is only so much over twice its length. */
+  private static final int SPARE_DIGITS = 4;
+
   private Numbers() {}
-
-  /** A sign and an unsigned magnitude: a negative number, or two macrodigits. */
-  static final class Wide extends LazySpread {
-    final boolean negative;
-    final long magnitude;
-
-    Wide(boolean negative, long magnitude) {
-      this.negative = negative;
-      this.magnitude = magnitude;
-    }
-
-    @Override
-    protected int length() {
-      return negative && magnitude >>> 32 != 0 ? 3 : 2;
-    }
-
-    @Override
-    protected Term firstTerm() {
-      return negative ? MINUS : Int.of(magnitude >>> 32);
-    }
-
-    @Override
-    protected Term[] terms() {
-      Int low = Int.of(magnitude & MACRODIGIT);
-      return length() == 2
-          ? new Term[] {firstTerm(), low}
-          : new Term[] {MINUS, Int.of(magnitude >>> 32), low};
-    }
-  }
 
   static Term of(boolean negative, long magnitude) {
     boolean plain = magnitude == 0 || (!negative && magnitude >>> 32 == 0);
@@ -73,15 +43,14 @@ final class Numbers {
     Wide known = NEGATIVES[(int) magnitude];
     if (known == null) {
       known = new Wide(true, magnitude);
+      known.spellNow();
       NEGATIVES[(int) magnitude] = known;
     }
     return known;
   }
 
   static Term of(BigInteger value) {
-    return value.bitLength() > Medium.MOST_DIGITS * Integer.SIZE
-        ? new Huge(value)
-        : of(value.signum() < 0, Macrodigits.of(value));
+    return of(value.signum() < 0, Macrodigits.of(value));
   }
 
   /** A magnitude of up to 128 bits. */
@@ -89,45 +58,47 @@ final class Numbers {
     if (high == 0) {
       return of(negative, low);
     }
-    int upper = (int) (low >>> 32);
-    return new Medium(
-        negative,
-        high >>> 32 == 0
-            ? new int[] {(int) high, upper, (int) low}
-            : new int[] {(int) (high >>> 32), (int) high, upper, (int) low});
+    int[] digits = {(int) low, (int) (low >>> 32), (int) high, (int) (high >>> 32)};
+    return new LongNumber(negative, digits, digits[3] == 0 ? 3 : 4);
   }
 
-  /** Takes over a magnitude, which may start with zeros. */
-  static Term of(boolean negative, int[] macrodigits) {
-    int zeros = 0;
-    while (zeros < macrodigits.length && macrodigits[zeros] == 0) {
-      zeros++;
+  /** Takes over a result of {@link Macrodigits}. */
+  static Term of(boolean negative, int[] digits) {
+    int count = digits.length;
+    while (count > 0 && digits[count - 1] == 0) {
+      count--;
     }
-    if (macrodigits.length - zeros <= 2) {
-      return of(negative, Macrodigits.toLong(macrodigits));
+    if (count <= 2) {
+      long high = count == 2 ? (long) digits[1] << 32 : 0;
+      return of(negative, count == 0 ? 0 : high | (digits[0] & MACRODIGIT));
     }
-    int[] digits =
-        zeros == 0 ? macrodigits : Arrays.copyOfRange(macrodigits, zeros, macrodigits.length);
-    return digits.length <= Medium.MOST_DIGITS
-        ? new Medium(negative, digits)
-        : new Huge(Macrodigits.toBig(negative, digits));
+    boolean isWasteful = digits.length - count > count + SPARE_DIGITS;
+    return new LongNumber(negative, isWasteful ? Arrays.copyOf(digits, count) : digits, count);
   }
 
   /** The number that an {@code n} value spells, or null. Refal Plus's numbers are taken too. */
   static @Nullable Term from(Term value) {
+    return value.size == Kinds.DIGIT || value instanceof Numeral ? value : converted(value);
+  }
+
+  @OutOfLine
+  private static @Nullable Term converted(Term value) {
     if (value instanceof Int number) {
-      return number.value() >>> 32 == 0 ? value : of(number.value() < 0, Math.abs(number.value()));
-    } else if (value instanceof Wide || isLong(value)) {
-      return value;
-    } else if (value instanceof Spread spread) {
-      return parse(spread.content(), 0, spread.content().length());
+      return of(number.value() < 0, Math.abs(number.value()));
+    } else if (value instanceof Spread.Plain terms) {
+      Term known = terms.number;
+      if (known == null) {
+        known = parse(terms.content(), 0, terms.content().length());
+        terms.number = known;
+      }
+      return known;
     }
     return value instanceof BigInt number ? of(number.value()) : null;
   }
 
   /** The number that a range of terms spells, or null. */
   static @Nullable Term from(Expr terms, int start, int end) {
-    return end - start == 1 || end - start == terms.length()
+    return end - start == 1 || end - start == terms.length() || terms.array == null
         ? from(Ranges.pack(terms, start, end))
         : parse(terms, start, end);
   }
@@ -151,7 +122,7 @@ final class Numbers {
     }
     int[] digits = new int[end - first];
     for (int i = first; i < end; i++) {
-      digits[i - first] = terms.left(i).lo;
+      digits[end - 1 - i] = terms.left(i).lo;
     }
     return of(sign == '-', digits);
   }
@@ -167,32 +138,43 @@ final class Numbers {
 
   /** Whether the magnitude of a number is beyond 64 bits. */
   static boolean isLong(Term number) {
-    return number instanceof Medium || number instanceof Huge;
+    return number instanceof LongNumber || number instanceof Product;
   }
 
-  /** The sign of a number that is not huge. */
+  /** The number in a form that has its macrodigits. */
+  static Term settled(Term number) {
+    return number instanceof Product product ? product.value() : number;
+  }
+
   static boolean isNegative(Term number) {
-    return number instanceof Wide wide
-        ? wide.negative
-        : number instanceof Medium medium && medium.negative;
+    return number.size == Kinds.SPREAD && number.lo < 0;
   }
 
   /** The unsigned magnitude of a number that is not long. */
   static long magnitude(Term number) {
-    return number instanceof Int digit ? digit.value() : ((Wide) number).magnitude;
+    return number instanceof Wide wide ? wide.magnitude : number.lo & MACRODIGIT;
   }
 
-  /** The magnitude of a number that is not huge. */
+  /** The magnitude of a number that is {@linkplain #settled settled}. */
   static int[] macrodigits(Term number) {
-    return number instanceof Medium medium ? medium.digits : Macrodigits.of(magnitude(number));
+    if (number instanceof LongNumber known) {
+      return known.digits;
+    }
+    long magnitude = magnitude(number);
+    return new int[] {(int) magnitude, (int) (magnitude >>> 32)};
+  }
+
+  /** How many of those count. */
+  static int count(Term number) {
+    if (number instanceof LongNumber known) {
+      return known.count();
+    }
+    long magnitude = magnitude(number);
+    return magnitude >>> 32 != 0 ? 2 : magnitude != 0 ? 1 : 0;
   }
 
   static BigInteger toBig(Term number) {
-    if (number instanceof Huge huge) {
-      return huge.value();
-    }
-    return number instanceof Int digit
-        ? BigInteger.valueOf(digit.value())
-        : Macrodigits.toBig(isNegative(number), macrodigits(number));
+    Term known = settled(number);
+    return Macrodigits.toBig(isNegative(known), macrodigits(known), count(known));
   }
 }

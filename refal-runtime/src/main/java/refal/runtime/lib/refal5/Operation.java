@@ -3,7 +3,7 @@ package refal.runtime.lib.refal5;
 import java.math.BigInteger;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import refal.runtime.Int;
+import refal.runtime.Kinds;
 import refal.runtime.OutOfLine;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -21,6 +21,9 @@ enum Operation {
   COMPARE("Compare");
 
   private static final int[] NO_QUOTIENT = {};
+
+  /** From a divisor and a quotient of so many macrodigits, the JDK's division is the quicker. */
+  private static final int CONVERTED = 256;
 
   private final String function;
 
@@ -46,8 +49,7 @@ enum Operation {
       a = Numbers.from(brackets, 0, brackets.length());
     } else {
       boolean oneDigit =
-          !(left instanceof Spread)
-              || (left instanceof Numbers.Wide wide && wide.magnitude >>> 32 == 0);
+          !(left instanceof Spread) || (left instanceof Wide wide && wide.magnitude >>> 32 == 0);
       a = oneDigit ? Numbers.from(left) : null;
     }
     Term b = Numbers.from(right);
@@ -77,18 +79,17 @@ enum Operation {
   }
 
   private boolean accepts(Term right) {
-    boolean divides = this == DIV || this == MOD || this == DIVMOD;
-    return !(divides && right instanceof Int number && number.value() == 0);
+    return !(right.size == Kinds.DIGIT && right.lo == 0 && divides());
+  }
+
+  private boolean divides() {
+    return this == DIV || this == MOD || this == DIVMOD;
   }
 
   /** Gives a number; for COMPARE a character; for DIVMOD a {@link Pair}. */
   private Term apply(Term a, Term b) {
-    if (a instanceof Huge || b instanceof Huge) {
-      return this == MUL ? multiplyHuge(a, b) : applyToBig(a, b);
-    } else if (a instanceof Medium x) {
-      return b instanceof Int y ? applyToDigit(x, y) : applyToMedium(a, b);
-    } else if (b instanceof Medium y) {
-      return this == MUL && a instanceof Int x ? y.times(x) : applyToMedium(a, b);
+    if (Numbers.isLong(a) || Numbers.isLong(b)) {
+      return this == MUL ? Products.of(a, b) : applyToLong(Numbers.settled(a), Numbers.settled(b));
     }
     boolean xNegative = Numbers.isNegative(a);
     boolean yNegative = Numbers.isNegative(b);
@@ -116,75 +117,55 @@ enum Operation {
     return this == DIV ? whole : new Pair(whole, Numbers.of(xNegative, x - quotient * y));
   }
 
-  private Term multiplyHuge(Term a, Term b) {
-    Huge huge = (Huge) (a instanceof Huge ? a : b);
-    Term other = a instanceof Huge ? b : a;
-    Numbers.checkSize(function, huge.bits() + (other instanceof Huge big ? big.bits() : 0));
-    return Numbers.isLong(other) || Numbers.magnitude(other) == 0
-        ? applyToBig(a, b)
-        : huge.times(Numbers.toBig(other));
-  }
-
   @OutOfLine
-  private Term applyToDigit(Medium a, Int b) {
-    if (this == MUL) {
-      return a.times(b);
-    } else if (this == MOD) {
-      return Numbers.of(a.negative, Quotients.divide(a.digits, b.value(), NO_QUOTIENT));
-    } else if (this != DIV && this != DIVMOD) {
-      return applyToMedium(a, b);
-    }
-    int[] quotient = Quotients.roomFor(a.digits, b.value());
-    long remainder = Quotients.divide(a.digits, b.value(), quotient);
-    Term whole = Numbers.of(a.negative, quotient);
-    return this == DIV ? whole : new Pair(whole, Numbers.of(a.negative, remainder));
-  }
-
-  @OutOfLine
-  private Term applyToMedium(Term a, Term b) {
+  private Term applyToLong(Term a, Term b) {
     boolean xNegative = Numbers.isNegative(a);
     boolean yNegative = Numbers.isNegative(b);
     int[] x = Numbers.macrodigits(a);
+    int m = Numbers.count(a);
+    if (b.size == Kinds.DIGIT && divides()) {
+      int[] quotient = this == MOD ? NO_QUOTIENT : new int[m];
+      long remainder = Quotients.divide(x, m, Numbers.magnitude(b), quotient);
+      return divided(xNegative, quotient, Numbers.of(xNegative, remainder));
+    }
     int[] y = Numbers.macrodigits(b);
+    int n = Numbers.count(b);
     if (this == ADD || this == SUB) {
       if (xNegative == (yNegative == (this == ADD))) {
-        return Numbers.of(xNegative, Macrodigits.add(x, y));
+        return Numbers.of(
+            xNegative, m >= n ? Macrodigits.add(x, m, y, n) : Macrodigits.add(y, n, x, m));
       }
-      return Macrodigits.compare(x, y) >= 0
-          ? Numbers.of(xNegative, Macrodigits.subtract(x, y))
-          : Numbers.of(!xNegative, Macrodigits.subtract(y, x));
-    } else if (this == MUL) {
-      return Numbers.of(xNegative != yNegative, Macrodigits.multiply(x, y));
+      return Macrodigits.compare(x, m, y, n) >= 0
+          ? Numbers.of(xNegative, Macrodigits.subtract(x, m, y, n))
+          : Numbers.of(!xNegative, Macrodigits.subtract(y, n, x, m));
     } else if (this == COMPARE) {
-      int order = xNegative == yNegative ? Macrodigits.compare(x, y) : 1;
+      int order = xNegative == yNegative ? Macrodigits.compare(x, m, y, n) : 1;
       return sign(xNegative ? -order : order);
+    } else if (m < n) {
+      return divided(false, NO_QUOTIENT, a);
+    } else if (Math.min(n, m - n) >= CONVERTED) {
+      return divideBig(a, b);
     }
-    int[] quotient =
-        this == MOD || x.length < y.length ? NO_QUOTIENT : new int[x.length - y.length + 1];
-    int[] remainder = Quotients.divide(x, y, quotient);
+    int[] quotient = this == MOD ? NO_QUOTIENT : new int[m - n + 1];
+    int[] remainder = Quotients.divide(x, m, y, n, quotient);
+    return this == DIV
+        ? Numbers.of(xNegative != yNegative, quotient)
+        : divided(xNegative != yNegative, quotient, Numbers.of(xNegative, remainder));
+  }
+
+  /** The part of a division's outcome that this function gives. */
+  private Term divided(boolean negative, int[] quotient, Term remainder) {
     if (this == MOD) {
-      return Numbers.of(xNegative, remainder);
+      return remainder;
     }
-    Term whole = Numbers.of(xNegative != yNegative, quotient);
-    return this == DIV ? whole : new Pair(whole, Numbers.of(xNegative, remainder));
+    Term whole = Numbers.of(negative, quotient);
+    return this == DIV ? whole : new Pair(whole, remainder);
   }
 
   @OutOfLine
-  private Term applyToBig(Term a, Term b) {
-    BigInteger x = Numbers.toBig(a);
-    BigInteger y = Numbers.toBig(b);
-    return switch (this) {
-      case ADD -> Numbers.of(x.add(y));
-      case SUB -> Numbers.of(x.subtract(y));
-      case MUL -> Numbers.of(x.multiply(y));
-      case DIV -> Numbers.of(x.divide(y));
-      case MOD -> Numbers.of(x.remainder(y));
-      case COMPARE -> sign(x.compareTo(y));
-      case DIVMOD -> {
-        BigInteger[] both = x.divideAndRemainder(y);
-        yield new Pair(Numbers.of(both[0]), Numbers.of(both[1]));
-      }
-    };
+  private Term divideBig(Term a, Term b) {
+    BigInteger[] both = Numbers.toBig(a).divideAndRemainder(Numbers.toBig(b));
+    return divided(both[0].signum() < 0, Macrodigits.of(both[0]), Numbers.of(both[1]));
   }
 
   private static Char sign(int order) {

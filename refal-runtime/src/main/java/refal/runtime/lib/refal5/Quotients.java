@@ -16,21 +16,14 @@ final class Quotients {
 
   private Quotients() {}
 
-  /** An array of just the length of the quotient by one digit. */
-  static int[] roomFor(int[] x, long digit) {
-    return new int[(x[0] & MACRODIGIT) < digit ? x.length - 1 : x.length];
-  }
-
-  /**
-   * Fills in as many of the quotient's last digits as there is room for, and gives the remainder.
-   */
-  static long divide(int[] x, long digit, int[] quotient) {
+  /** By one digit. Gives the remainder, and fills in the quotient unless that is empty. */
+  static long divide(int[] x, int count, long digit, int[] quotient) {
     long rest = 0;
-    for (int i = 0, at = quotient.length - x.length; i < x.length; i++, at++) {
+    for (int i = count - 1; i >= 0; i--) {
       rest = (rest << 32) | (x[i] & MACRODIGIT);
-      long part = Long.divideUnsigned(rest, digit);
-      if (at >= 0) {
-        quotient[at] = (int) part;
+      long part = digit <= Integer.MAX_VALUE ? rest / digit : Long.divideUnsigned(rest, digit);
+      if (quotient.length > 0) {
+        quotient[i] = (int) part;
       }
       rest -= part * digit;
     }
@@ -38,23 +31,24 @@ final class Quotients {
   }
 
   /**
-   * Long division. Gives the remainder.
+   * Long division, of a number that is at least as long as the divisor. Gives the remainder.
    *
    * @param quotient gets the quotient: it has one digit more than {@code x} has over {@code y}, or
    *     none if that is not wanted
    */
-  static int[] divide(int[] x, int[] y, int[] quotient) {
-    if (x.length < y.length) {
-      return x;
-    }
-    double inverse = 1 / (leading(y, 0) / BASE);
-    int[] rest = new int[x.length + 1];
-    System.arraycopy(x, 0, rest, 1, x.length);
-    int steps = x.length - y.length + 1;
-    for (int at = 0; at < steps; at++) {
-      long guess = Math.min((long) (leading(rest, at) * inverse + MARGIN), MACRODIGIT);
-      if (guess != 0 && subtractMultiple(rest, at, y, guess)) {
-        addBack(rest, at, y);
+  static int[] divide(int[] x, int xCount, int[] y, int yCount, int[] quotient) {
+    // What is left stays under the divisor times the base, so this shift makes it fit a long.
+    int shift = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(y[yCount - 1]);
+    double divisor =
+        (digit(y, yCount - 1) * BASE + digit(y, yCount - 2)) + digit(y, yCount - 3) / BASE;
+    double inverse = (1L << shift) / divisor;
+    int[] rest = new int[xCount + 1];
+    System.arraycopy(x, 0, rest, 0, xCount);
+    for (int at = xCount - yCount; at >= 0; at--) {
+      long guess =
+          Math.min((long) (leading(rest, at + yCount, shift) * inverse + MARGIN), MACRODIGIT);
+      if (guess != 0 && subtractMultiple(rest, at, y, yCount, guess)) {
+        addBack(rest, at, y, yCount);
         guess--;
       }
       if (quotient.length > 0) {
@@ -64,36 +58,36 @@ final class Quotients {
     return rest;
   }
 
-  /** Three digits from an index on, with zeros for those that are missing. */
-  private static double leading(int[] digits, int index) {
-    return (digit(digits, index) * BASE + digit(digits, index + 1)) * BASE
-        + digit(digits, index + 2);
+  /** Three digits from an index down, with zeros for those that are missing, less some bits. */
+  private static long leading(int[] digits, int index, int shift) {
+    long low = (digit(digits, index - 1) << 32) | digit(digits, index - 2);
+    return (digit(digits, index) << (Long.SIZE - shift)) | (low >>> shift);
   }
 
   private static long digit(int[] digits, int index) {
-    return index < digits.length ? digits[index] & MACRODIGIT : 0;
+    return index >= 0 ? digits[index] & MACRODIGIT : 0;
   }
 
-  /** Takes {@code y} times a digit from the digits at an index and after it; true if too much. */
-  private static boolean subtractMultiple(int[] target, int at, int[] y, long factor) {
+  /** Takes {@code y} times a digit from the digits at an index and above it; true if too much. */
+  private static boolean subtractMultiple(int[] target, int at, int[] y, int count, long factor) {
     long borrow = 0;
-    for (int i = y.length - 1; i >= 0; i--) {
+    for (int i = 0; i < count; i++) {
       long product = factor * (y[i] & MACRODIGIT) + borrow;
-      long difference = (target[at + 1 + i] & MACRODIGIT) - (product & MACRODIGIT);
-      target[at + 1 + i] = (int) difference;
+      long difference = (target[at + i] & MACRODIGIT) - (product & MACRODIGIT);
+      target[at + i] = (int) difference;
       borrow = (product >>> 32) - (difference >> 32);
     }
-    boolean isTooMuch = borrow > (target[at] & MACRODIGIT);
-    target[at] = 0;
+    boolean isTooMuch = borrow > (target[at + count] & MACRODIGIT);
+    target[at + count] = 0;
     return isTooMuch;
   }
 
   @OutOfLine
-  private static void addBack(int[] target, int at, int[] y) {
+  private static void addBack(int[] target, int at, int[] y, int count) {
     long carry = 0;
-    for (int i = y.length - 1; i >= 0; i--) {
-      carry += (target[at + 1 + i] & MACRODIGIT) + (y[i] & MACRODIGIT);
-      target[at + 1 + i] = (int) carry;
+    for (int i = 0; i < count; i++) {
+      carry += (target[at + i] & MACRODIGIT) + (y[i] & MACRODIGIT);
+      target[at + i] = (int) carry;
       carry >>>= 32;
     }
   }

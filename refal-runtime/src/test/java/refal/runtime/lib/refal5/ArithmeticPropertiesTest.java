@@ -27,7 +27,7 @@ class ArithmeticPropertiesTest {
   private static final long[] EDGES = {0, 1, 2, 0x7FFF_FFFFL, 0x8000_0000L, 0xFFFF_FFFFL};
 
   /** In macrodigits: enough for each form that a number takes. */
-  private static final int[] LENGTHS = {1, 2, 4, 8, Medium.MOST_DIGITS + 4};
+  private static final int[] LENGTHS = {1, 1, 2, 2, 4, 4, 8, 8, 100, 100, 700};
 
   private record Overloads(
       BinaryOperator<Term> bracketed,
