@@ -34,6 +34,11 @@ public @interface Intrinsic {
     WRITE,
     /** The same, and then a line feed. */
     WRITE_LINE,
+    /**
+     * Does what the function's last method does, and gives the value in the format {@code n}. It is
+     * called where a number is wanted.
+     */
+    PACKED,
     /** Joins two expressions, of which the first is likely to grow further. */
     EXTEND,
     /** Keeps an expression for a call that waits on the heap. */

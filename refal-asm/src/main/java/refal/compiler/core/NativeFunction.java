@@ -48,9 +48,12 @@ public record NativeFunction(Name name, List<Method> methods) implements Callee 
         return Formats.split(format, argument);
       }
       int at = argument.indexOf(format.get(1));
-      return at < 0
-          ? null
-          : List.of(argument.subList(0, at), argument.subList(at + 1, argument.size()));
+      List<Item> after = argument.subList(at + 1, argument.size());
+      boolean fits =
+          Items.is(format.get(2), Variable.Type.E)
+              || (after.size() == 1
+                  && !(after.get(0) instanceof Variable value && value.type().isSequence()));
+      return at >= 0 && fits ? List.of(argument.subList(0, at), after) : null;
     }
 
     private static boolean isTwoNumbers(List<Item> format) {
@@ -62,7 +65,7 @@ public record NativeFunction(Name name, List<Method> methods) implements Callee 
     private static boolean isSeparated(List<Item> format) {
       return format.size() == 3
           && Items.is(format.get(0), Variable.Type.E)
-          && Items.is(format.get(2), Variable.Type.E);
+          && (Items.is(format.get(2), Variable.Type.E) || Items.is(format.get(2), Variable.Type.N));
     }
   }
 
@@ -73,11 +76,21 @@ public record NativeFunction(Name name, List<Method> methods) implements Callee 
   /** The method that a call goes to. The argument holds no calls. */
   public Method methodFor(List<Item> argument) {
     for (Method method : methods) {
-      if (method.split(argument) != null) {
+      if (method.intrinsic() != Intrinsic.Kind.PACKED && method.split(argument) != null) {
         return method;
       }
     }
     return general();
+  }
+
+  /** The same for a call whose value is wanted as a number. */
+  public Method methodForNumber(List<Item> argument) {
+    for (Method method : methods) {
+      if (method.intrinsic() == Intrinsic.Kind.PACKED) {
+        return method;
+      }
+    }
+    return methodFor(argument);
   }
 
   @Override

@@ -9,10 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
+import refal.compiler.core.Items;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
 import refal.compiler.core.Program;
+import refal.compiler.core.Signature;
+import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
 import refal.compiler.natives.NativeClass;
 import refal.compiler.vm.Command;
@@ -133,10 +136,30 @@ public final class Lowering {
         new Position.Inlining(callee.name().label(), callee.syntax(), call.position()));
   }
 
+  /** Whether a function would rather have its argument as numbers than as expressions. */
+  boolean takesNumbers(Name name) {
+    Callee callee = Objects.requireNonNull(functions.get(name), name.local());
+    Signature narrowest =
+        callee instanceof NativeFunction function
+            ? function.methods().get(0).signature()
+            : callee.signature();
+    for (Variable parameter : Items.variables(narrowest.input())) {
+      if (parameter.type().isSequence()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Target target(Name name, List<Item> argument) {
+    return target(name, argument, false);
+  }
+
+  Target target(Name name, List<Item> argument, boolean forNumber) {
     Callee callee = Objects.requireNonNull(functions.get(name), name.local());
     if (callee instanceof NativeFunction function) {
-      NativeFunction.Method method = function.methodFor(argument);
+      NativeFunction.Method method =
+          forNumber ? function.methodForNumber(argument) : function.methodFor(argument);
       return new Target(name, method.signature(), method);
     }
     return new Target(name, callee.signature(), null);

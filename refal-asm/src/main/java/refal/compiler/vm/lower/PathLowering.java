@@ -113,6 +113,19 @@ final class PathLowering {
     return source(source, shape == null ? Signature.anyExpression() : shape);
   }
 
+  private List<Item> subject(Path.Choice choice) {
+    if (choice.source() instanceof Path.Result result
+        && choice.sentences().stream().anyMatch(PathLowering::takesOneSymbol)) {
+      code.line(result.position());
+      return values.evaluate(result.items(), true);
+    }
+    return source(choice.source());
+  }
+
+  private static boolean takesOneSymbol(Sentence sentence) {
+    return sentence.pattern().size() == 1 && Items.is(sentence.pattern().get(0), Variable.Type.S);
+  }
+
   private List<Item> source(Path source, List<Item> format) {
     Destination after = Destination.after(code, format);
     path(source, after, newLevel());
@@ -126,7 +139,7 @@ final class PathLowering {
       code.cutTo(level.zero().alternatives());
       path(side.rest(), to, level.zero());
     } else if (path instanceof Path.Choice choice) {
-      sentences(source(choice.source()), choice.sentences(), to, level);
+      sentences(subject(choice), choice.sentences(), to, level);
     } else if (path instanceof Path.Assign assign) {
       List<Item> value =
           assign.source() instanceof Path.Result

@@ -36,11 +36,16 @@ final class ResultLowering {
 
   /** Runs the calls among the items, and gives the pieces of the value. */
   List<Item> evaluate(List<Item> items) {
+    return evaluate(items, false);
+  }
+
+  /** The same, told whether the value is likely to be numbers. */
+  List<Item> evaluate(List<Item> items, boolean asNumbers) {
     List<Item> pieces = new ArrayList<>(items.size());
     for (Item item : items) {
       List<Item> content = Items.content(item);
       if (content != null) {
-        pieces.add(Items.withContent(item, evaluate(content)));
+        pieces.add(Items.withContent(item, evaluate(content, asNumbers)));
       } else if (item instanceof Variable variable) {
         pieces.addAll(scope.valueOf(variable));
       } else if (item instanceof Item.Symbol) {
@@ -50,7 +55,7 @@ final class ResultLowering {
       } else if (item instanceof Item.Block block) {
         pieces.addAll(paths.source(block.source()));
       } else {
-        pieces.addAll(call(pushArguments(item)));
+        pieces.addAll(call(pushArguments(item, asNumbers)));
       }
     }
     return pieces;
@@ -67,7 +72,7 @@ final class ResultLowering {
 
   /** Lowers a result whose last item is a call, and that gives the function its value. */
   void endWithCall(List<Item> before, Item call, Destination destination) {
-    Target target = pushArguments(call);
+    Target target = pushArguments(call, false);
     boolean mayFail = target.signature().mayFail();
     if (before.isEmpty()
         && target.method() == null
@@ -91,16 +96,17 @@ final class ResultLowering {
     return code.newCells(target.signature().output());
   }
 
-  private Target pushArguments(Item item) {
+  private Target pushArguments(Item item, boolean forNumber) {
     if (item instanceof Item.Apply apply) {
       List<Item> pieces = evaluate(apply.content());
       code.line(apply.position());
       return pushArguments(program.indirectTarget(), pieces);
     }
     Item.Call call = (Item.Call) item;
-    List<Item> pieces = evaluate(call.argument());
+    List<Item> pieces = evaluate(call.argument(), program.takesNumbers(call.function()));
     code.line(call.position());
-    return pushArguments(program.target(call.function(), pieces), pieces, program.noMatchAt(call));
+    return pushArguments(
+        program.target(call.function(), pieces, forNumber), pieces, program.noMatchAt(call));
   }
 
   /** An argument that is not known to fit is matched here, and may be the callee's "no match". */

@@ -4,7 +4,10 @@ import java.util.TreeMap;
 import refal.runtime.Char;
 import refal.runtime.Equality;
 import refal.runtime.Expr;
+import refal.runtime.Intrinsic;
 import refal.runtime.RefalFunction;
+import refal.runtime.Spread;
+import refal.runtime.Term;
 import refal.runtime.exec.Instance;
 import refal.runtime.exec.StateKey;
 import refal.runtime.lib.common.Errors;
@@ -30,9 +33,14 @@ public final class BuriedStore {
 
   private BuriedStore() {}
 
+  @RefalFunction("Br e '=' n =")
+  public static void buryPacked(Expr name, Term value) {
+    STORE.get().put(name, value, true, false);
+  }
+
   @RefalFunction("Br e '=' e =")
   public static void bury(Expr name, Expr value) {
-    STORE.get().put(name, value, false);
+    STORE.get().put(name, value, false, false);
   }
 
   @RefalFunction("Br e =")
@@ -41,9 +49,14 @@ public final class BuriedStore {
     bury(entry.slice(0, end), entry.slice(end + 1, entry.length()));
   }
 
+  @RefalFunction("Rp e '=' n =")
+  public static void replacePacked(Expr name, Term value) {
+    STORE.get().put(name, value, true, true);
+  }
+
   @RefalFunction("Rp e '=' e =")
   public static void replace(Expr name, Expr value) {
-    STORE.get().put(name, value, true);
+    STORE.get().put(name, value, false, true);
   }
 
   @RefalFunction("Rp e =")
@@ -52,14 +65,26 @@ public final class BuriedStore {
     replace(entry.slice(0, end), entry.slice(end + 1, entry.length()));
   }
 
+  @Intrinsic(Intrinsic.Kind.PACKED)
+  @RefalFunction("Dg e = n")
+  public static Term digPacked(Expr name) {
+    return STORE.get().find(name, true, true);
+  }
+
   @RefalFunction("Dg e = e")
   public static Expr dig(Expr name) {
-    return STORE.get().find(name, true);
+    return (Expr) STORE.get().find(name, false, true);
+  }
+
+  @Intrinsic(Intrinsic.Kind.PACKED)
+  @RefalFunction("Cp e = n")
+  public static Term copyPacked(Expr name) {
+    return STORE.get().find(name, true, false);
   }
 
   @RefalFunction("Cp e = e")
   public static Expr copy(Expr name) {
-    return STORE.get().find(name, false);
+    return (Expr) STORE.get().find(name, false, false);
   }
 
   @RefalFunction("Dgall = e")
@@ -68,19 +93,23 @@ public final class BuriedStore {
     TreeMap<Long, Expr> byAge = new TreeMap<>();
     for (Stack stack : store.stacks.all()) {
       for (Entry entry = stack.newest; entry != null; entry = entry.older) {
-        byAge.put(entry.serial, joined(stack.key, entry.value));
+        byAge.put(entry.serial, joined(stack.key, entry.terms()));
       }
     }
     store.stacks = new KeyTable();
     return Expr.of(byAge.descendingMap().values());
   }
 
-  private void put(Expr name, Expr value, boolean replaces) {
+  private void put(Expr name, Term value, boolean isPacked, boolean replaces) {
     Stack stack = stacks.recent(name);
     if (stack == null) {
       int end = keyLength(name);
       stack = stacks.findOrAdd(name.slice(0, end));
-      value = end < name.length() ? joined(name.slice(end + 1, name.length()), value) : value;
+      if (end < name.length()) {
+        Expr terms = isPacked ? Spread.unpack(value) : (Expr) value;
+        value = joined(name.slice(end + 1, name.length()), terms);
+        isPacked = false;
+      }
     }
     Entry entry = stack.newest;
     if (!replaces || entry == null) {
@@ -91,22 +120,23 @@ public final class BuriedStore {
       stack.newest = entry;
     }
     entry.value = value;
+    entry.isPacked = isPacked;
   }
 
-  private Expr find(Expr name, boolean remove) {
+  private Term find(Expr name, boolean packed, boolean remove) {
     Stack stack = stacks.recent(name);
     if (stack == null) {
       int end = keyLength(name);
       stack = stacks.find(name.slice(0, end));
       if (stack != null && end < name.length()) {
-        return findWithin(stack, name.slice(end + 1, name.length()), remove);
+        return given(findWithin(stack, name.slice(end + 1, name.length()), remove), packed);
       }
     }
     Entry entry = stack == null ? null : stack.newest;
     if (stack == null || entry == null) {
-      return Expr.EMPTY;
+      return given(Expr.EMPTY, packed);
     }
-    Expr value = entry.value;
+    Term value = packed && entry.isPacked ? entry.value : given(entry.terms(), packed);
     if (remove) {
       stack.newest = entry.older;
       stack.spare = entry;
@@ -116,11 +146,15 @@ public final class BuriedStore {
     return value;
   }
 
+  private static Term given(Expr value, boolean packed) {
+    return packed ? Spread.pack(value) : value;
+  }
+
   /** A name that holds an {@code '='} goes on into the value. */
   private static Expr findWithin(Stack stack, Expr name, boolean remove) {
     Entry newer = null;
     Entry entry = stack.newest;
-    while (entry != null && !isNamed(entry.value, name)) {
+    while (entry != null && !isNamed(entry.terms(), name)) {
       newer = entry;
       entry = entry.older;
     }
@@ -131,7 +165,7 @@ public final class BuriedStore {
     } else if (remove && newer != null) {
       newer.older = entry.older;
     }
-    return entry.value.slice(name.length() + 1, entry.value.length());
+    return entry.terms().trim(name.length() + 1, 0);
   }
 
   private static Expr joined(Expr name, Expr value) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Equality;
 import refal.runtime.Expr;
+import refal.runtime.Spread;
 import refal.runtime.Term;
 
 /** The stacks of the buried store, by their keys. */
@@ -36,8 +37,20 @@ final class KeyTable {
   /** A buried value. The serial number orders it among those of all keys. */
   static final class Entry {
     long serial;
-    Expr value = Expr.EMPTY;
     @Nullable Entry older;
+
+    /** An expression, or if {@link #isPacked} a value of the format {@code n}, as a counter is. */
+    Term value = Expr.EMPTY;
+
+    boolean isPacked;
+
+    Expr terms() {
+      if (isPacked) {
+        value = Spread.unpack(value);
+        isPacked = false;
+      }
+      return (Expr) value;
+    }
   }
 
   /** The stack of a key that was used lately, which proves that the name is a whole key. */

@@ -13,6 +13,12 @@ final class Products {
   /** From factors of so many macrodigits, the JDK's method makes up for converting them. */
   private static final int CONVERTED = 80;
 
+  /**
+   * So many steps of our one loop are done sooner than the JDK's many methods are compiled. Threads
+   * may race on this count, which need not be exact.
+   */
+  private static int coldSteps = 50_000_000;
+
   private Products() {}
 
   @OutOfLine
@@ -45,12 +51,20 @@ final class Products {
     if (m + n > Product.GATHERED) {
       checkSize(a, b);
     }
-    if (Math.min(m, n) >= CONVERTED) {
+    if (Math.min(m, n) >= CONVERTED && !isCold((long) m * n)) {
       // The JDK knows a square by its factors being one object.
       BigInteger first = Numbers.toBig(a);
       return Numbers.of(first.multiply(a == b ? first : Numbers.toBig(b)));
     }
     return Numbers.of(negative, m <= n ? byRows(x, m, y, n) : byRows(y, n, x, m));
+  }
+
+  private static boolean isCold(long steps) {
+    if (steps > coldSteps) {
+      return false;
+    }
+    coldSteps -= (int) steps;
+    return true;
   }
 
   static void checkSize(Term a, Term b) {
