@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(20)) {
+        + switch (random.nextInt(22)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -47,6 +47,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 9 -> writtenData();
           case 10, 11 -> printers();
           case 12, 13 -> new NumberLoop(random).recursion(Math.min(fuel(), 5));
+          case 14, 15 -> new StoredNumbers(random).program(Math.min(fuel(), 6));
           default -> walks();
         };
   }

@@ -122,6 +122,21 @@ class ArithmeticPropertiesTest {
     assertEquals(Int.of(0), Arithmetic.mulBracketed(values.get(300), Int.of(0)));
   }
 
+  /** These take more steps than the runtime's own loop is ever given. */
+  @Example
+  void veryLongOperandsAreExact() {
+    Random random = new Random(5);
+    BigInteger x = new BigInteger(300_000, random);
+    BigInteger y = new BigInteger(250_000, random).negate();
+    Term first = Numbers.of(x);
+    Term product = Arithmetic.mulBracketed(first, Numbers.of(y));
+    assertEquals(x.multiply(y), Numbers.toBig(product));
+    assertEquals(x.pow(2), Numbers.toBig(Arithmetic.mulBracketed(first, first)));
+    Term[] both = Arithmetic.divmodBracketed(Arithmetic.subBracketed(product, Int.of(7)), first);
+    assertEquals(y, Numbers.toBig(both[0]));
+    assertEquals(BigInteger.valueOf(-7), Numbers.toBig(both[1]));
+  }
+
   @Property(tries = 300, seed = "3")
   void decimalTextGoesBothWays(@ForAll long seed) {
     Random random = new Random(seed);
@@ -192,7 +207,7 @@ class ArithmeticPropertiesTest {
     return terms(value.abs()).prepend(Int.of(0)).prepend(Char.of(value.signum() < 0 ? '-' : '+'));
   }
 
-  private static Expr terms(BigInteger value) {
+  static Expr terms(BigInteger value) {
     Expr terms = Expr.EMPTY;
     BigInteger rest = value.abs();
     do {

@@ -10,6 +10,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import refal.runtime.Expr;
+import refal.runtime.Spread;
+import refal.runtime.Term;
 import refal.runtime.exec.Instance;
 import refal.runtime.io.Encoding;
 import refal.runtime.io.StandardStreams;
@@ -39,16 +41,27 @@ class BuriedStoreTest {
 
   private void act(Random random) {
     String name = text(random);
-    String entry = name + "=" + text(random);
+    String added = text(random);
+    String entry = name + "=" + added;
+    Expr key = Expr.chars(name);
+    Term packed = random.nextBoolean() ? Spread.pack(Expr.chars(added)) : null;
     int found = indexOf(name);
     Expr value = Expr.chars(found < 0 ? "" : model.get(found).substring(name.length() + 1));
     switch (random.nextInt(4)) {
       case 0 -> {
-        BuriedStore.bury(Expr.chars(entry));
+        if (packed == null) {
+          BuriedStore.bury(Expr.chars(entry));
+        } else {
+          BuriedStore.buryPacked(key, packed);
+        }
         model.add(0, entry);
       }
       case 1 -> {
-        BuriedStore.replace(Expr.chars(entry));
+        if (packed == null) {
+          BuriedStore.replace(Expr.chars(entry));
+        } else {
+          BuriedStore.replacePacked(key, packed);
+        }
         int old = indexOf(entry.substring(0, entry.indexOf('=')));
         if (old < 0) {
           model.add(0, entry);
@@ -56,9 +69,14 @@ class BuriedStoreTest {
           model.set(old, entry);
         }
       }
-      case 2 -> assertEquals(value, BuriedStore.copy(Expr.chars(name)));
+      case 2 ->
+          assertEquals(
+              value,
+              packed == null ? BuriedStore.copy(key) : Spread.unpack(BuriedStore.copyPacked(key)));
       default -> {
-        assertEquals(value, BuriedStore.dig(Expr.chars(name)));
+        assertEquals(
+            value,
+            packed == null ? BuriedStore.dig(key) : Spread.unpack(BuriedStore.digPacked(key)));
         if (found >= 0) {
           model.remove(found);
         }
