@@ -28,11 +28,17 @@ final class Matcher {
   /** A sentence of at most this weight may be lowered twice. */
   private static final int HEAVIEST_COPIED = 24;
 
+  /** So may a block of this weight, rather than join the subject of a heavier sentence. */
+  private static final int HEAVIEST_COPIED_BLOCK = 500;
+
   private final Assembler code;
   private final Scope scope;
   private final Stepper stepper;
   private final boolean sharesTests;
   private final Lowering program;
+
+  /** Whether the code at hand is the copy for a long number, which gets no copies of its own. */
+  private boolean isRare;
 
   Matcher(Assembler code, Scope scope, Lowering program) {
     this.program = program;
@@ -57,7 +63,7 @@ final class Matcher {
     Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
     boolean alwaysRaises =
         lastRaises && last != null && last.holes.isEmpty() && !last.isImpossible();
-    new Block(sentences, alwaysRaises, rest).lower(rows);
+    new Block(sentences, alwaysRaises, rest).start(rows);
   }
 
   /** Matches a hard expression, and gives the values of its variables. Null if it cannot match. */
@@ -88,6 +94,43 @@ final class Matcher {
       this.sentences = sentences;
       this.lastRaises = lastRaises;
       this.rest = rest;
+    }
+
+    /** Numbers that stand in the way of heavy sentences are tested once, for the whole block. */
+    void start(List<Row> rows) {
+      Variable number = firstNumberInTheWay(rows, HEAVIEST_COPIED);
+      if (number == null || sentences.stream().mapToInt(Weight::of).sum() > HEAVIEST_COPIED_BLOCK) {
+        lower(rows);
+        return;
+      }
+      Assembler.Place otherwise = code.rareAlt(Assembler.OnFailure.RETRY);
+      List<Row> narrowed = new ArrayList<>(rows);
+      for (; number != null; number = firstNumberInTheWay(narrowed, 0)) {
+        Variable wide = number;
+        Variable term = code.requireTerm(number);
+        narrowed.removeIf(Row::isImpossible);
+        narrowed.replaceAll(row -> row.withCell(wide, term));
+      }
+      code.cutTo(code.openAlternatives() - 1);
+      lower(narrowed);
+      code.resume(otherwise);
+      isRare = true;
+      lower(rows);
+      isRare = false;
+    }
+
+    private @Nullable Variable firstNumberInTheWay(List<Row> rows, int heavierThan) {
+      for (Row row : rows) {
+        Variable number = row.isImpossible() ? null : numberOf(row);
+        if (number != null && Weight.of(sentences.get(row.index)) > heavierThan) {
+          return number;
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Variable numberOf(Row row) {
+      return sharesTests && !isRare ? row.numberInTheWay() : null;
     }
 
     void lower(List<Row> candidates) {
@@ -195,7 +238,7 @@ final class Matcher {
 
     /** As {@link Row#numberInTheWay}, for a sentence that is worth a copy. */
     private @Nullable Variable numberInTheWay(Row row) {
-      Variable number = sharesTests ? row.numberInTheWay() : null;
+      Variable number = numberOf(row);
       return number != null && Weight.of(sentences.get(row.index)) <= HEAVIEST_COPIED
           ? number
           : null;
