@@ -35,6 +35,9 @@ final class CaseOfCase {
   /** How much code may be copied to save building a value. */
   private static final int COPIED = 24;
 
+  /** Or this much, where the block builds the next state of a loop. */
+  private static final int COPIED_IN_LOOP = 160;
+
   private static final int HEAVIEST_BLOCK = 400;
 
   private final Driver driver;
@@ -70,9 +73,15 @@ final class CaseOfCase {
     return new Path.Result(Paths.filled(subject.items(), block, end.items()), end.position());
   }
 
-  /** The rows that may be tried at one end of the block. */
-  private List<Row> triedAt(Path.Result end) {
+  /** What the rows are matched with at one end of the block. */
+  private List<Item> matchedAt(Path.Result end) {
     List<Item> value = valueAt(end).items();
+    return value.subList(driver.leadingEffects(value), value.size());
+  }
+
+  /** The rows that may be tried there. */
+  private List<Row> triedAt(Path.Result end) {
+    List<Item> value = matchedAt(end);
     List<Row> tried = new ArrayList<>();
     for (Row row : rows) {
       if (row.match(value) != StaticMatch.NEVER) {
@@ -92,10 +101,11 @@ final class CaseOfCase {
   private boolean copiesLittle() {
     Set<Row> seen = new HashSet<>();
     int copied = 0;
+    int most = buildsState() ? COPIED_IN_LOOP : COPIED;
     for (Path.Result end : ends) {
       for (Row row : triedAt(end)) {
         copied += seen.add(row) ? 0 : Weight.of(row.sentence);
-        if (copied > COPIED) {
+        if (copied > most) {
           return false;
         }
       }
@@ -103,9 +113,18 @@ final class CaseOfCase {
     return true;
   }
 
+  private boolean buildsState() {
+    return driver.continuesLoop(rows.get(0).sentence)
+        && ends.stream()
+            .flatMap(end -> end.items().stream())
+            .anyMatch(item -> item instanceof Item.Brackets && !Items.isConstant(item));
+  }
+
   /** A failure of the sentences, once inside the block, would try the block's alternatives. */
   private boolean neverFails() {
-    return isFinal(rows.get(rows.size() - 1), subject.items())
+    Row last = rows.get(rows.size() - 1);
+    return (isFinal(last, subject.items())
+            || ends.stream().allMatch(end -> isFinal(last, matchedAt(end))))
         && !failures.mayFail(block.source())
         && rows.stream().noneMatch(row -> failures.mayFailStrongly(row.sentence.rest()));
   }

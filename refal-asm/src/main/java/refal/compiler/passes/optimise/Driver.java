@@ -8,6 +8,8 @@ import refal.compiler.analysis.StaticMatch;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
+import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
@@ -31,6 +33,11 @@ class Driver extends Copier {
 
     default List<Item> indirect(Item.Apply call) {
       return List.of(call);
+    }
+
+    /** Whether a last call of this function may come back to the one that is being written. */
+    default boolean comesBack(Name function) {
+      return false;
     }
   }
 
@@ -123,7 +130,16 @@ class Driver extends Copier {
         source instanceof Path.Result result
             ? result
             : new Path.Result(List.of(new Item.Block(source)), Position.NONE);
-    List<Row> rows = candidates(subject.items(), sentences);
+    List<Item> items = subject.items();
+    int effects = leadingEffects(items);
+    if (effects > 0) {
+      Path value = new Path.Result(items.subList(effects, items.size()), subject.position());
+      return new Path.Assign(
+          new Path.Result(items.subList(0, effects), subject.position()),
+          List.of(),
+          choice(value, sentences));
+    }
+    List<Row> rows = candidates(items, sentences);
     Path jumps = CaseOfCase.of(this, subject, rows);
     if (jumps != null) {
       return jumps;
@@ -144,6 +160,26 @@ class Driver extends Copier {
       }
     }
     return new Path.Choice(Paths.bare(new Path.Result(left, subject.position())), copied);
+  }
+
+  /** How many items at the start of a subject are built-ins that give nothing, as {@code Br} is. */
+  final int leadingEffects(List<Item> subject) {
+    int count = 0;
+    while (count < subject.size()
+        && subject.get(count) instanceof Item.Call call
+        && bench.function(call.function()) instanceof NativeFunction builtIn
+        && builtIn.signature().output().isEmpty()
+        && !bench.failures.mayFail(List.of(call))) {
+      count++;
+    }
+    return count;
+  }
+
+  final boolean continuesLoop(Sentence sentence) {
+    return Paths.bare(sentence.rest()) instanceof Path.Result result
+        && result.items().size() == 1
+        && result.items().get(0) instanceof Item.Call call
+        && calls.comesBack(call.function());
   }
 
   /** The sentences that may be tried on a subject. */

@@ -58,6 +58,9 @@ final class FinerFormat {
   /** The variable for a term, by the one that stands for its content. */
   private final Map<Variable, Variable> contents = new HashMap<>();
 
+  /** The variable whose value another takes over in such a match. */
+  private final Map<Item, Item> origins = new HashMap<>();
+
   private FinerFormat(Definition function, List<InputFormat.Argument> arguments) {
     this.occurrences = Occurrences.in(function);
     this.arguments = arguments;
@@ -66,10 +69,39 @@ final class FinerFormat {
       public void path(Path path) {
         if (path instanceof Path.Choice choice && choice.source() instanceof Path.Result subject) {
           rematched.addAll(subject.items());
+          choice.sentences().forEach(sentence -> noteOrigins(sentence.pattern(), subject.items()));
         }
         super.path(path);
       }
     }.sentences(function.sentences());
+  }
+
+  private void noteOrigins(List<Item> pattern, List<Item> subject) {
+    for (int place = -subject.size(); place < subject.size(); place++) {
+      List<Item> taken = termAt(pattern, place);
+      List<Item> given = termAt(subject, place);
+      if (taken != null && given != null && taken.get(0) instanceof Variable) {
+        origins.put(taken.get(0), originOf(given.get(0)));
+      }
+    }
+  }
+
+  private Item originOf(Item item) {
+    Item whole =
+        item instanceof Variable variable ? contents.getOrDefault(variable, variable) : item;
+    return origins.getOrDefault(whole, whole);
+  }
+
+  /** Whether a call only hands on what the function got in the same place, and so will fit. */
+  private boolean isHandedOn(@Nullable List<Item> given, Place place) {
+    if (given == null || given.size() != 1 || !(given.get(0) instanceof Variable)) {
+      return false;
+    }
+    Item origin = originOf(given.get(0));
+    return place.wanted().stream()
+        .anyMatch(
+            pattern ->
+                pattern != null && pattern.size() == 1 && originOf(pattern.get(0)).equals(origin));
   }
 
   /** The function's own format if no finer one pays. */
@@ -220,7 +252,7 @@ final class FinerFormat {
       int weight = arguments.get(i).weight();
       if (items != null && fits.test(items)) {
         saved += (double) weight * saving.applyAsInt(items) * takeApart;
-      } else {
+      } else if (!isHandedOn(items, place)) {
         lost += 2.0 * weight * keepWhole + TEST * (takeApart + keepWhole);
       }
     }

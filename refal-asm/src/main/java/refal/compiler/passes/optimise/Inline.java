@@ -155,6 +155,11 @@ public final class Inline {
       return pays(call, role, rows) ? body(call, callee, driver) : List.of(call);
     }
 
+    @Override
+    public boolean comesBack(Name function) {
+      return Objects.equals(cycles.get(open.getLast()), cycles.get(function));
+    }
+
     private boolean mayOpen(Item.Call call, Inlinable callee) {
       boolean isNew = open.size() - unrolling.depth() <= DEEPEST && !open.contains(call.function());
       if (!callee.callsItself()) {
@@ -183,9 +188,7 @@ public final class Inline {
 
     /** A tail call within a loop leaves no frame of its caller behind. */
     private Position.Inlining frame(Item.Call call, Inlinable callee, Driver.Role role) {
-      boolean loops =
-          role == Driver.Role.RETURNED
-              && Objects.equals(cycles.get(open.getLast()), cycles.get(call.function()));
+      boolean loops = role == Driver.Role.RETURNED && comesBack(call.function());
       Definition function = callee.function();
       return new Position.Inlining(
           function.name().label(), function.syntax(), loops ? Position.NONE : call.position());

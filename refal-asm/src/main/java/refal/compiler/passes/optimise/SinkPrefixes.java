@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import refal.compiler.analysis.Graphs;
 import refal.compiler.analysis.LastCall;
 import refal.compiler.analysis.References;
@@ -32,6 +33,9 @@ import refal.compiler.core.Variable;
 public final class SinkPrefixes {
   /** How much code may be copied to save building a value. */
   private static final int COPIED = 30;
+
+  /** Or this much, where each way of a step then changes the state of its loop in place. */
+  private static final int COPIED_IN_LOOP = 80;
 
   private static final int HEAVIEST_RESULT = 200;
 
@@ -76,8 +80,13 @@ public final class SinkPrefixes {
     if (items.size() == 1 && items.get(0) instanceof Item.Block) {
       return Results.replace(result, this::sink);
     }
-    if (Paths.firstActive(items) instanceof Item.Block first && takesAllAround(first, result)) {
+    if (Paths.firstActive(items) instanceof Item.Block first
+        && takesAllAround(first, result, COPIED)) {
       return new Path.RightSide(into(first, result));
+    }
+    Path round = isRound(result) ? afterBuiltIns(result) : null;
+    if (round != null) {
+      return round;
     }
     int at = items.size() - 1;
     while (at >= 0 && Items.isPassive(items.get(at))) {
@@ -107,6 +116,25 @@ public final class SinkPrefixes {
         values, List.of(new Sentence(Items.asTerms(sides), rest, result.position())));
   }
 
+  /** Whether a result ends with a call that may come back, and that has a block in its argument. */
+  private boolean isRound(Path.Result result) {
+    LastCall last = LastCall.of(result);
+    return last != null
+        && cycle.contains(last.callee())
+        && References.of(List.of(last.call())).hasBlocks();
+  }
+
+  /** In {@code <Loop <Sub s.N 1> <Step t.State>>}, each way of the step goes on with the loop. */
+  private @Nullable Path afterBuiltIns(Path.Result result) {
+    Hoisting early = new Hoisting(bench, result);
+    Item.Block first = early.block();
+    return first != null
+            && !bench.failures.mayFail(result)
+            && takesAllAround(first, early.left, COPIED_IN_LOOP)
+        ? early.before(new Path.RightSide(into(first, early.left)))
+        : null;
+  }
+
   private Path into(Item.Block block, Path.Result around) {
     return Results.replace(
         block.source(),
@@ -120,7 +148,7 @@ public final class SinkPrefixes {
   }
 
   /** Whether the rest of a result, calls and all, can go into its first block, and should. */
-  private boolean takesAllAround(Item.Block block, Path.Result result) {
+  private boolean takesAllAround(Item.Block block, Path.Result result, int copied) {
     if (Weight.of(result) > HEAVIEST_RESULT
         || bench.failures.mayFail(result)
         || !Paths.canContinue(block.source())) {
@@ -131,7 +159,7 @@ public final class SinkPrefixes {
         new Path.Result(Paths.filled(result.items(), block, List.of()), result.position());
     return ends.size() == 1
         || (!ends.stream().allMatch(SinkPrefixes::isOnePiece)
-            && (ends.size() - 1) * Weight.of(around) <= COPIED
+            && (ends.size() - 1) * Weight.of(around) <= copied
             && !Paths.contains(around, path -> !(path instanceof Path.Result)));
   }
 
