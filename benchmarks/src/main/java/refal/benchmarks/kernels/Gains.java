@@ -3,6 +3,7 @@ package refal.benchmarks.kernels;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ final class Gains {
   private static final Word PUSH = Word.of("Push");
   private static final Word POP = Word.of("Pop");
   private static final Word END = Word.of("End");
+  private static final Word ENGINE = Word.of("Engine");
   private static final Word ZERO = Word.of("Zero");
   private static final Expr KEY = Expr.chars("last");
   private static final Expr BEFORE_ITEM = Expr.chars("item ");
@@ -85,19 +87,37 @@ final class Gains {
   }
 
   static Expr numbers(Expr argument) {
-    BigInteger modulus = BigInteger.ZERO;
-    for (Term digit : (Expr) argument.at(1)) {
-      modulus = modulus.shiftLeft(Integer.SIZE).add(BigInteger.valueOf(valueOf(digit)));
-    }
+    BigInteger modulus = longValueOf((Expr) argument.at(1));
     BigInteger value = BigInteger.valueOf(3);
     for (long round = valueOf(argument.at(0)); round > 0; round--) {
       value = value.multiply(value).mod(modulus);
     }
+    return Expr.of(macrodigits(value));
+  }
+
+  static Expr tagging(Expr argument) {
+    BigInteger step = longValueOf((Expr) argument.at(1));
+    BigInteger sum = BigInteger.ZERO;
+    for (long round = valueOf(argument.at(0)); round > 0; round--) {
+      sum = sum.add(step);
+    }
+    return Expr.of(macrodigits(sum));
+  }
+
+  private static BigInteger longValueOf(Expr macrodigits) {
+    BigInteger value = BigInteger.ZERO;
+    for (Term digit : macrodigits) {
+      value = value.shiftLeft(Integer.SIZE).add(BigInteger.valueOf(valueOf(digit)));
+    }
+    return value;
+  }
+
+  private static Expr macrodigits(BigInteger value) {
     Expr digits = Expr.EMPTY;
     for (; value.signum() > 0; value = value.shiftRight(Integer.SIZE)) {
       digits = digits.prepend(Int.of(Integer.toUnsignedLong(value.intValue())));
     }
-    return Expr.of(digits);
+    return digits;
   }
 
   static Expr printing(Expr terms) {
@@ -113,6 +133,15 @@ final class Gains {
     for (Term term : terms) {
       stackOf(store).pop();
       stackOf(store).push(term);
+    }
+    return Expr.of(stackOf(store).pop());
+  }
+
+  static Expr numbering(Expr terms) {
+    Map<Expr, Deque<Term>> store = new HashMap<>();
+    stackOf(store).push(Int.of(0));
+    for (int i = 0; i < terms.length(); i++) {
+      stackOf(store).push(Int.of(valueOf(stackOf(store).pop()) + 1));
     }
     return Expr.of(stackOf(store).pop());
   }
@@ -291,6 +320,36 @@ final class Gains {
       sum += valueOf(pending.pop());
     }
     return Expr.of(Int.of(numbers.length()), Int.of(sum));
+  }
+
+  static Expr shunting(Expr argument) {
+    List<Term> yard = new ArrayList<>();
+    ((Expr) argument.at(1)).forEach(yard::add);
+    int gap = yard.size();
+    yard.add(ENGINE);
+    for (long steps = valueOf(argument.at(0)); steps > 0; steps--) {
+      switch ((int) (steps % 4)) {
+        case 0 -> gap--;
+        case 1 -> gap++;
+        case 2 -> Collections.swap(yard, gap - 1, gap);
+        default -> Collections.swap(yard, gap - 2, gap - 1);
+      }
+    }
+    return Expr.of(Expr.of(yard.subList(0, gap)));
+  }
+
+  static Expr rolling(Expr argument) {
+    List<Term> stack = new ArrayList<>();
+    ((Expr) argument.at(1)).forEach(stack::add);
+    int top = stack.size() - 1;
+    for (long steps = valueOf(argument.at(0)); steps > 0; steps--) {
+      switch ((int) (steps % 3)) {
+        case 0 -> Collections.swap(stack, top - 1, top);
+        case 1 -> stack.add(stack.remove(top - 2));
+        default -> Collections.swap(stack, top - 2, top);
+      }
+    }
+    return Expr.of(Expr.of(stack));
   }
 
   static Expr iterating(Expr terms) {

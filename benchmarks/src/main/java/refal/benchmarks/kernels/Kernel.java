@@ -98,6 +98,15 @@ public enum Kernel {
   SIGNS("gains.Signs", Gains::signs, terms(1000, i -> Int.of(999 - i / 2 * 2)), 16, 128),
   NESTING("gains.Nesting", Gains::nesting, terms(1000, Int::of), 3, 49_000),
   PAIRS("gains.Pairs", Gains::pairs, terms(100_000, i -> Int.of(i % 1000)), 3.5, 2_000_000),
+  TAGGING(
+      "gains.Tagging",
+      Gains::tagging,
+      Expr.of(Int.of(200), terms(12, i -> Int.of(4_000_000_001L + i))),
+      6,
+      56_000),
+  NUMBERING("gains.Numbering", Gains::numbering, terms(1000, Int::of), 2, 128),
+  SHUNTING("gains.Shunting", Gains::shunting, Expr.of(Int.of(1000), terms(20, Int::of)), 9, 1024),
+  ROLLING("gains.Rolling", Gains::rolling, Expr.of(Int.of(1000), terms(20, Int::of)), 9, 1024),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
