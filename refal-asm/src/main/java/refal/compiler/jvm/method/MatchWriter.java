@@ -13,6 +13,7 @@ import refal.compiler.core.Variable;
 import refal.compiler.vm.Command;
 import refal.compiler.vm.Condition;
 import refal.compiler.vm.Side;
+import refal.runtime.Char;
 import refal.runtime.Equality;
 import refal.runtime.Int;
 import refal.runtime.Kinds;
@@ -21,6 +22,8 @@ import refal.runtime.Kinds;
 final class MatchWriter {
   /** Up to so many symbols are quicker compared one by one than looked up. */
   static final int COMPARED_CASES = 4;
+
+  private static final List<Item> MINUS = List.of(new Item.Literal(Char.of('-')));
 
   private final Code code;
   private final CellLoader load;
@@ -46,6 +49,9 @@ final class MatchWriter {
       }
       return;
     }
+    if (test instanceof Condition.Length length && length.terms() > 1) {
+      failOnDigit(cell);
+    }
     Cell.Range range = load.toRange(cell, frame);
     if (test instanceof Condition.Length length) {
       remember(distance, requireLength(range, length.terms(), length.exact()));
@@ -61,7 +67,11 @@ final class MatchWriter {
   }
 
   void split(Side side, int distance, Condition test) {
-    Cell.Range range = load.toRange(settled(distance), frame);
+    Cell cell = settled(distance);
+    if (test instanceof Condition.Equal equal && equal.constant().equals(MINUS)) {
+      failOnDigit(cell);
+    }
+    Cell.Range range = load.toRange(cell, frame);
     Cell other = other(test);
     if (other instanceof Cell.Constant constant
         && constant.items().size() <= ConcatWriter.SHORT_CONSTANT) {
@@ -94,6 +104,15 @@ final class MatchWriter {
       }
     } else {
       splitValue(range, side, other);
+    }
+  }
+
+  /** A pattern for a negative or long number need not make an expression of a short one. */
+  private void failOnDigit(Cell cell) {
+    if (cell instanceof Cell.Single number && number.type() == Variable.Type.N) {
+      code.size(number.slot());
+      code.integer(Kinds.DIGIT);
+      code.jump(Opcodes.IF_ICMPEQ, frame.failure());
     }
   }
 
