@@ -22,6 +22,9 @@ public final class Occurrences extends Walker {
     boolean captured;
     boolean readAgain;
 
+    /** How many of its uses only hand a term to a match, which needs nothing built. */
+    int matches;
+
     /** Whether a search compares it at every step. */
     boolean searched;
 
@@ -79,9 +82,9 @@ public final class Occurrences extends Walker {
   /** Whether the variable's value had better be built once than spelt wherever it is needed. */
   public boolean isReused(Variable variable) {
     Use use = of(variable);
-    return use.readAgain
+    return (use.readAgain && use.results > use.matches)
         || use.searched
-        || use.results > MOST_SPELLINGS
+        || use.results - use.matches > MOST_SPELLINGS
         || (use.patterns > 1 && use.patterns + use.results > 2);
   }
 
@@ -131,7 +134,18 @@ public final class Occurrences extends Walker {
       super.path(path);
       inError = false;
     } else {
+      if (path instanceof Path.Choice choice && choice.source() instanceof Path.Result subject) {
+        subject.items().forEach(this::noteMatched);
+      }
       super.path(path);
+    }
+  }
+
+  private void noteMatched(Item item) {
+    if (item instanceof Variable term
+        && term.type() == Variable.Type.T
+        && loops <= of(term).loops) {
+      of(term).matches++;
     }
   }
 

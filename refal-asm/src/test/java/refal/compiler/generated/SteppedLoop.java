@@ -19,7 +19,8 @@ final class SteppedLoop {
   private static final List<String> SEEDS =
       List.of("<Mod <Add s.Seed 5> 7>", "<Mod <Add s.Seed 5> 7>", "<Sub s.Seed 1>", "s.Seed");
 
-  private static final List<String> KEYS = List.of("0", "1", "2", "s.Key", "'-' 1", "1 0", "t.Key");
+  private static final List<String> KEYS =
+      List.of("0", "1", "2", "s.Key", "'-' 1", "'-' s.Key", "1 0", "t.Key");
 
   private static final List<String> EFFECTS =
       List.of("", "", "", "<Prout Step e.L>", "<Br 'n=' <Add <Dg 'n'> 1>>", "<Print>");
@@ -46,8 +47,9 @@ final class SteppedLoop {
     StringJoiner starts =
         new StringJoiner(" ", "$ENTRY Go { = <Br 'n=' 0> ", " <Prout <Dg 'n'>>; }");
     for (int i = 0; i < 3; i++) {
-      starts.add(
-          "<Prout <Loop %d %d %s>>".formatted(steps, random.nextInt(9), stateOf("A B", "C")));
+      String first =
+          pick(List.of("%s", "%s", "%s", "<Change <Numb '1'> %s>")).formatted(stateOf("A B", "C"));
+      starts.add("<Prout <Loop %d %d %s>>".formatted(steps, random.nextInt(9), first));
     }
     return """
         Loop {
@@ -55,6 +57,7 @@ final class SteppedLoop {
           %s;
         %s}
         Next { s.N s.Seed e.State = <Loop <Sub s.N 1> %s e.State>; }
+        Peek { %s = 1; e.Other = 2; }
         Change {
         %s}
         %s
@@ -63,14 +66,17 @@ final class SteppedLoop {
             round(),
             random.nextBoolean() ? "" : "  e.Other = Stuck e.Other;\n",
             pick(SEEDS),
+            stateOf("e.L New", "e.R"),
             changes(),
             starts);
   }
 
   private String round() {
-    String before = random.nextBoolean() ? "e.State" : stateOf("e.A", "e.B");
+    String before = pick(List.of("e.State", stateOf("e.A", "e.B"), whole()));
     String after = random.nextInt(3) == 0 ? "e.New" : stateOf("e.C", "e.D");
-    String change = "<Change %s %s>".formatted(pick(SELECTORS), before);
+    String selector = random.nextInt(4) == 0 ? "<Peek " + before + ">" : pick(SELECTORS);
+    String change = "<Change %s %s>".formatted(selector, before);
+    change = random.nextInt(5) == 0 ? "<Change 0 " + change + ">" : change;
     String counters = "<Sub s.N 1> " + pick(SEEDS);
     return "s.N s.Seed "
         + before
@@ -88,7 +94,7 @@ final class SteppedLoop {
     }
     return text
         + switch (random.nextInt(4)) {
-          case 0 -> "  t.Key e.Same = e.Same;\n";
+          case 0 -> "  t.Key %1$s = %1$s;\n".formatted(pick(List.of("e.Same", whole())));
           case 1 -> change("s.Key", MOVES.get(3));
           default -> change("e.Key", MOVES.get(3));
         };
@@ -101,6 +107,13 @@ final class SteppedLoop {
             stateOf(move.get(0), move.get(1)),
             pick(EFFECTS),
             stateOf(move.get(2), move.get(3)));
+  }
+
+  /** The state, with a variable for each of its outer brackets. */
+  private String whole() {
+    return state.endsWith("))") || state.startsWith("(At")
+        ? "t.Whole"
+        : state.replace("(#)", "t.A").replace("(@)", "t.B").replace("@", "e.B");
   }
 
   private String stateOf(String left, String right) {

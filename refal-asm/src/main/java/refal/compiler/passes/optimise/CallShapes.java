@@ -34,7 +34,7 @@ final class CallShapes {
     this.program = program;
     components = Graphs.numbered(Survey.of(program).components());
     Set<Name> named = NamedFunctions.of(program);
-    for (Calls calls : program.map(this::callsIn)) {
+    for (Calls calls : program.map(caller -> callsIn(caller, caller.signature().input()))) {
       add(calls, named.contains(calls.caller));
     }
   }
@@ -53,9 +53,16 @@ final class CallShapes {
     return numbers.contains(item);
   }
 
-  private Calls callsIn(Definition caller) {
+  /** What each call in a function would pass, if the function had another input format. */
+  IdentityHashMap<Item, List<Item>> shapesWith(Definition caller, List<Item> input) {
+    IdentityHashMap<Item, List<Item>> passed = new IdentityHashMap<>();
+    callsIn(caller, input).sites.forEach(site -> passed.put(site.call(), site.argument()));
+    return passed;
+  }
+
+  private Calls callsIn(Definition caller, List<Item> input) {
     Calls calls = new Calls(caller);
-    calls.ofSentences(caller.signature().input(), caller.sentences());
+    calls.ofSentences(input, caller.sentences());
     return calls;
   }
 

@@ -101,7 +101,8 @@ final class CaseOfCase {
   private boolean copiesLittle() {
     Set<Row> seen = new HashSet<>();
     int copied = 0;
-    int most = buildsState() ? COPIED_IN_LOOP : COPIED;
+    boolean isRound = driver.continuesLoop(rows.get(0).sentence) && Paths.buildBrackets(ends);
+    int most = isRound ? COPIED_IN_LOOP : COPIED;
     for (Path.Result end : ends) {
       for (Row row : triedAt(end)) {
         copied += seen.add(row) ? 0 : Weight.of(row.sentence);
@@ -111,13 +112,6 @@ final class CaseOfCase {
       }
     }
     return true;
-  }
-
-  private boolean buildsState() {
-    return driver.continuesLoop(rows.get(0).sentence)
-        && ends.stream()
-            .flatMap(end -> end.items().stream())
-            .anyMatch(item -> item instanceof Item.Brackets && !Items.isConstant(item));
   }
 
   /** A failure of the sentences, once inside the block, would try the block's alternatives. */

@@ -24,7 +24,9 @@ class Driver extends Copier {
   enum Role {
     USED,
     MATCHED,
-    RETURNED
+    RETURNED,
+    /** It is in the argument with which a loop goes on. */
+    HANDED_ON
   }
 
   /** What to put in place of calls whose arguments have been copied. */
@@ -109,8 +111,15 @@ class Driver extends Copier {
     if (item instanceof Item.Block block) {
       return Paths.asItems(source(block.source(), itsRole));
     }
-    if (item instanceof Item.Call) {
-      return calls.direct((Item.Call) item(item), itsRole);
+    if (item instanceof Item.Call call) {
+      boolean isRound =
+          itsRole == Role.HANDED_ON
+              || (itsRole == Role.RETURNED && calls.comesBack(call.function()));
+      List<Item> argument = new ArrayList<>();
+      call.argument()
+          .forEach(part -> argument.addAll(copy(part, isRound ? Role.HANDED_ON : Role.USED)));
+      return calls.direct(
+          new Item.Call(call.function(), argument, position(call.position())), itsRole);
     }
     if (!(item instanceof Item.Apply)) {
       return super.copy(item);

@@ -61,6 +61,9 @@ final class FinerFormat {
   /** The variable whose value another takes over in such a match. */
   private final Map<Item, Item> origins = new HashMap<>();
 
+  /** What such matches want inside the brackets that a variable holds. */
+  private final Map<Item, List<List<Item>>> openings = new HashMap<>();
+
   private FinerFormat(Definition function, List<InputFormat.Argument> arguments) {
     this.occurrences = Occurrences.in(function);
     this.arguments = arguments;
@@ -69,19 +72,25 @@ final class FinerFormat {
       public void path(Path path) {
         if (path instanceof Path.Choice choice && choice.source() instanceof Path.Result subject) {
           rematched.addAll(subject.items());
-          choice.sentences().forEach(sentence -> noteOrigins(sentence.pattern(), subject.items()));
+          choice.sentences().forEach(sentence -> noteMatch(sentence.pattern(), subject.items()));
         }
         super.path(path);
       }
     }.sentences(function.sentences());
   }
 
-  private void noteOrigins(List<Item> pattern, List<Item> subject) {
+  private void noteMatch(List<Item> pattern, List<Item> subject) {
     for (int place = -subject.size(); place < subject.size(); place++) {
       List<Item> taken = termAt(pattern, place);
       List<Item> given = termAt(subject, place);
-      if (taken != null && given != null && taken.get(0) instanceof Variable) {
-        origins.put(taken.get(0), originOf(given.get(0)));
+      if (taken == null || given == null) {
+        continue;
+      }
+      Item origin = originOf(given.get(0));
+      if (taken.get(0) instanceof Variable) {
+        origins.put(taken.get(0), origin);
+      } else if (taken.get(0) instanceof Item.Brackets brackets) {
+        openings.computeIfAbsent(origin, unused -> new ArrayList<>()).add(brackets.content());
       }
     }
   }
@@ -233,8 +242,11 @@ final class FinerFormat {
         takeApart += pattern == null ? 0 : 1;
       } else if (pattern.size() == 1 && pattern.get(0) instanceof Variable variable) {
         Variable whole = contents.getOrDefault(variable, variable);
-        takeApart += rematched.contains(whole) ? 1 : 0;
-        keepWhole += rematched.contains(whole) || occurrences.isUnused(whole) ? 0 : 1;
+        List<List<Item>> further = contents.containsKey(variable) ? openings.get(whole) : null;
+        boolean isTaken =
+            further == null ? rematched.contains(whole) : further.stream().allMatch(fits);
+        takeApart += isTaken ? 1 : 0;
+        keepWhole += isTaken || occurrences.isUnused(whole) ? 0 : 1;
       } else if (!pattern.stream().allMatch(Items::isTerm)) {
         // It would search a value that had to be built first.
         return 0;

@@ -127,11 +127,13 @@ public final class Inline {
     private final Deque<Name> open = new ArrayDeque<>();
 
     private final Unrolling unrolling = new Unrolling();
+    private final boolean isLoop;
     private int weight;
 
     Host(Definition function) {
       open.push(function.name());
       weight = Weight.of(function);
+      isLoop = References.of(function).called().contains(function.name());
     }
 
     @Override
@@ -199,7 +201,8 @@ public final class Inline {
       boolean isOnlyCall = open.size() == 1 && mentions.getOrDefault(call.function(), 0) == 1;
       boolean moves = isOnlyCall && !values.contains(call.function());
       boolean gains = isOnlyCall || savesValue(role, rows) || onlyRegroups(rows);
-      int limit = moves ? HEAVIEST_MOVED : gains ? HEAVIEST_COPIED : TINY;
+      int limit =
+          moves || changesState(role, rows) ? HEAVIEST_MOVED : gains ? HEAVIEST_COPIED : TINY;
       int growth = Math.max(0, size - TINY / 2);
       if (size > limit
           || (size > TINY && weight + growth > HEAVIEST_HOST)
@@ -219,6 +222,16 @@ public final class Inline {
           && Items.isHard(sentences.get(0).pattern())
           && Paths.bare(sentences.get(0).rest()) instanceof Path.Result result
           && Items.arePassive(result.items());
+    }
+
+    /** Whether the callee only makes the next state of a loop, which then stays in pieces. */
+    private boolean changesState(Driver.Role role, List<Row> rows) {
+      if (role != Driver.Role.HANDED_ON || !isLoop) {
+        return false;
+      }
+      List<Path.Result> ends = Results.of(rows.stream().map(row -> row.sentence).toList());
+      return ends.stream().noneMatch(end -> callsRefal(References.of(end.items())))
+          && Paths.buildBrackets(ends);
     }
 
     /** Whether the callee only spells out what the caller matches at once. */

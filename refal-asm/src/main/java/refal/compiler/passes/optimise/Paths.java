@@ -70,6 +70,13 @@ final class Paths {
                 || (path instanceof Path.Result && !(bare(path) instanceof Path.Result)));
   }
 
+  /** Whether some of these results make new brackets at their top level. */
+  static boolean buildBrackets(List<Path.Result> results) {
+    return results.stream()
+        .flatMap(result -> result.items().stream())
+        .anyMatch(item -> item instanceof Item.Brackets && !Items.isConstant(item));
+  }
+
   static boolean contains(Path whole, Predicate<Path> test) {
     boolean[] found = {false};
     new Walker() {

@@ -142,7 +142,8 @@ public final class RefineFormats {
             .toList();
     return !rounds.isEmpty()
         && rounds.stream()
-            .map(last -> calls.shapeOf(last.call()))
+            .map(LastCall::call)
+            .map(calls.shapesWith(function, format)::get)
             .allMatch(
                 shape ->
                     shape != null

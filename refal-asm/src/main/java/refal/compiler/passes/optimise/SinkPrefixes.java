@@ -35,9 +35,9 @@ public final class SinkPrefixes {
   private static final int COPIED = 30;
 
   /** Or this much, where each way of a step then changes the state of its loop in place. */
-  private static final int COPIED_IN_LOOP = 80;
+  private static final int COPIED_IN_LOOP = 120;
 
-  private static final int HEAVIEST_RESULT = 200;
+  private static final int HEAVIEST_RESULT = 300;
 
   private final Workbench bench;
 
