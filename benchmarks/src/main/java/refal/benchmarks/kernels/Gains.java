@@ -352,6 +352,27 @@ final class Gains {
     return Expr.of(Expr.of(stack));
   }
 
+  static Expr sliding(Expr terms) {
+    Deque<Term> window = new ArrayDeque<>();
+    for (int i = 2; i <= 9; i++) {
+      window.add(Int.of(i % 9));
+    }
+    Term last = Int.of(0);
+    for (Term term : terms) {
+      last = window.remove();
+      window.add(term);
+    }
+    return Expr.of(last);
+  }
+
+  static Expr margins(Expr numbers) {
+    long count = 0;
+    for (Term number : numbers) {
+      count += valueOf(number) >= 1 ? 1 : 0;
+    }
+    return Expr.of(Int.of(count));
+  }
+
   static Expr iterating(Expr terms) {
     long sum = 0;
     for (Term term : terms) {

@@ -107,6 +107,8 @@ public enum Kernel {
   NUMBERING("gains.Numbering", Gains::numbering, terms(1000, Int::of), 2, 128),
   SHUNTING("gains.Shunting", Gains::shunting, Expr.of(Int.of(1000), terms(20, Int::of)), 9, 1024),
   ROLLING("gains.Rolling", Gains::rolling, Expr.of(Int.of(1000), terms(20, Int::of)), 9, 1024),
+  SLIDING("gains.Sliding", Gains::sliding, terms(1000, Int::of), 9, 30_000),
+  MARGINS("gains.Margins", Gains::margins, terms(1000, Int::of), 9, 128),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
