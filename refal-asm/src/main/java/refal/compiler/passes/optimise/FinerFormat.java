@@ -21,7 +21,6 @@ import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
-import refal.compiler.core.Walker;
 
 /**
  * Finds an input format that takes apart what the calls of a function would build, even though some
@@ -52,65 +51,16 @@ final class FinerFormat {
   private final Occurrences occurrences;
   private final List<InputFormat.Argument> arguments;
 
-  /** The variables that the function matches further, and so may as well get in pieces. */
-  private final Set<Item> rematched = new HashSet<>();
+  /** A variable that the function matches further may as well come in pieces. */
+  private final Rematches rematches;
 
   /** The variable for a term, by the one that stands for its content. */
   private final Map<Variable, Variable> contents = new HashMap<>();
 
-  /** The variable whose value another takes over in such a match. */
-  private final Map<Item, Item> origins = new HashMap<>();
-
-  /** What such matches want inside the brackets that a variable holds. */
-  private final Map<Item, List<List<Item>>> openings = new HashMap<>();
-
   private FinerFormat(Definition function, List<InputFormat.Argument> arguments) {
     this.occurrences = Occurrences.in(function);
     this.arguments = arguments;
-    new Walker() {
-      @Override
-      public void path(Path path) {
-        if (path instanceof Path.Choice choice && choice.source() instanceof Path.Result subject) {
-          rematched.addAll(subject.items());
-          choice.sentences().forEach(sentence -> noteMatch(sentence.pattern(), subject.items()));
-        }
-        super.path(path);
-      }
-    }.sentences(function.sentences());
-  }
-
-  private void noteMatch(List<Item> pattern, List<Item> subject) {
-    for (int place = -subject.size(); place < subject.size(); place++) {
-      List<Item> taken = termAt(pattern, place);
-      List<Item> given = termAt(subject, place);
-      if (taken == null || given == null) {
-        continue;
-      }
-      Item origin = originOf(given.get(0));
-      if (taken.get(0) instanceof Variable) {
-        origins.put(taken.get(0), origin);
-      } else if (taken.get(0) instanceof Item.Brackets brackets) {
-        openings.computeIfAbsent(origin, unused -> new ArrayList<>()).add(brackets.content());
-      }
-    }
-  }
-
-  private Item originOf(Item item) {
-    Item whole =
-        item instanceof Variable variable ? contents.getOrDefault(variable, variable) : item;
-    return origins.getOrDefault(whole, whole);
-  }
-
-  /** Whether a call only hands on what the function got in the same place, and so will fit. */
-  private boolean isHandedOn(@Nullable List<Item> given, Place place) {
-    if (given == null || given.size() != 1 || !(given.get(0) instanceof Variable)) {
-      return false;
-    }
-    Item origin = originOf(given.get(0));
-    return place.wanted().stream()
-        .anyMatch(
-            pattern ->
-                pattern != null && pattern.size() == 1 && originOf(pattern.get(0)).equals(origin));
+    this.rematches = Rematches.in(function);
   }
 
   /** The function's own format if no finer one pays. */
@@ -237,14 +187,16 @@ final class FinerFormat {
     int takeApart = 0;
     int keepWhole = 0;
     int leftOut = 0;
+    Set<Item> bound = new HashSet<>();
     for (List<Item> pattern : place.wanted()) {
       if (pattern == null || fits.test(pattern)) {
         takeApart += pattern == null ? 0 : 1;
       } else if (pattern.size() == 1 && pattern.get(0) instanceof Variable variable) {
         Variable whole = contents.getOrDefault(variable, variable);
-        List<List<Item>> further = contents.containsKey(variable) ? openings.get(whole) : null;
+        List<List<Item>> further = whole.equals(variable) ? null : rematches.openingsOf(whole);
         boolean isTaken =
-            further == null ? rematched.contains(whole) : further.stream().allMatch(fits);
+            further == null ? rematches.isMatched(whole) : further.stream().allMatch(fits);
+        bound.add(whole);
         takeApart += isTaken ? 1 : 0;
         keepWhole += isTaken || occurrences.isUnused(whole) ? 0 : 1;
       } else if (!pattern.stream().allMatch(Items::isTerm)) {
@@ -264,11 +216,19 @@ final class FinerFormat {
       int weight = arguments.get(i).weight();
       if (items != null && fits.test(items)) {
         saved += (double) weight * saving.applyAsInt(items) * takeApart;
-      } else if (!isHandedOn(items, place)) {
+      } else if (!isHandedOn(items, bound)) {
         lost += 2.0 * weight * keepWhole + TEST * (takeApart + keepWhole);
       }
     }
     return saved - lost;
+  }
+
+  /** Whether a call only hands on what a pattern bound in the same place, and so will fit. */
+  private boolean isHandedOn(@Nullable List<Item> given, Set<Item> bound) {
+    return given != null
+        && given.size() == 1
+        && given.get(0) instanceof Variable variable
+        && bound.contains(rematches.originOf(contents.getOrDefault(variable, variable)));
   }
 
   /** How many pieces have to be put together. */

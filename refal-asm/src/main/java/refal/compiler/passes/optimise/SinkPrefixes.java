@@ -116,11 +116,12 @@ public final class SinkPrefixes {
         values, List.of(new Sentence(Items.asTerms(sides), rest, result.position())));
   }
 
-  /** Whether a result ends with a call that may come back, and that has a block in its argument. */
+  /** Whether a light result ends with a call that may come back, with a block in its argument. */
   private boolean isRound(Path.Result result) {
     LastCall last = LastCall.of(result);
     return last != null
         && cycle.contains(last.callee())
+        && Weight.of(result) <= HEAVIEST_RESULT
         && References.of(List.of(last.call())).hasBlocks();
   }
 
