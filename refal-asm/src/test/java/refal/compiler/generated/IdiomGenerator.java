@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(25)) {
+        + switch (random.nextInt(28)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -49,6 +49,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 12, 13 -> new NumberLoop(random).recursion(Math.min(fuel(), 5));
           case 14, 15 -> new StoredNumbers(random).program(Math.min(fuel(), 6));
           case 16, 17, 18 -> new SteppedLoop(random).program(Math.min(fuel(), 9));
+          case 19, 20, 21 -> new KnownSubjects(random).program();
           default -> walks();
         };
   }

@@ -108,7 +108,6 @@ final class Matcher {
       for (; number != null; number = firstNumberInTheWay(narrowed, 0)) {
         Variable wide = number;
         Variable term = code.requireTerm(number);
-        narrowed.removeIf(Row::isImpossible);
         narrowed.replaceAll(row -> row.withCell(wide, term));
       }
       code.cutTo(code.openAlternatives() - 1);
@@ -121,7 +120,7 @@ final class Matcher {
 
     private @Nullable Variable firstNumberInTheWay(List<Row> rows, int heavierThan) {
       for (Row row : rows) {
-        Variable number = row.isImpossible() ? null : numberOf(row);
+        Variable number = numberOf(row);
         if (number != null && Weight.of(sentences.get(row.index)) > heavierThan) {
           return number;
         }
@@ -130,7 +129,7 @@ final class Matcher {
     }
 
     private @Nullable Variable numberOf(Row row) {
-      return sharesTests && !isRare ? row.numberInTheWay() : null;
+      return sharesTests && !isRare && !row.isImpossible() ? row.numberInTheWay() : null;
     }
 
     void lower(List<Row> candidates) {

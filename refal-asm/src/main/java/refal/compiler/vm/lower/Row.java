@@ -44,6 +44,7 @@ final class Row {
     index = original.index;
     pattern = original.pattern;
     scope = original.scope;
+    impossible = original.impossible;
     holes.addAll(original.holes);
     bound.putAll(original.bound);
   }
