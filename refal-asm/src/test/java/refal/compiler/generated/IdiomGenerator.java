@@ -49,7 +49,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 12, 13 -> new NumberLoop(random).recursion(Math.min(fuel(), 5));
           case 14, 15 -> new StoredNumbers(random).program(Math.min(fuel(), 6));
           case 16, 17, 18 -> new SteppedLoop(random).program(Math.min(fuel(), 9));
-          case 19, 20, 21 -> new KnownSubjects(random).program();
+          case 19, 20, 21 -> new KnownSubjects(random).program(Math.min(4 * fuel(), 6));
           default -> walks();
         };
   }

@@ -27,7 +27,7 @@ final class KnownSubjects {
     this.random = random;
   }
 
-  String program() {
+  String program(int count) {
     List<Piece> pieces = pieces(1);
     if (random.nextBoolean()) {
       pieces.add(0, new Piece(pick(NUMBERS), null));
@@ -42,7 +42,7 @@ final class KnownSubjects {
           default -> "= <Choose %s> <Choose %s>".formatted(subject, subject);
         };
     StringJoiner trials = new StringJoiner(" ");
-    for (int i = 0; i < 6; i++) {
+    for (int i = 0; i < count; i++) {
       String sequence = (pick(TERMS) + " ").repeat(random.nextInt(3));
       trials.add("(%s %s %s)".formatted(pick(OPERANDS), pick(TERMS), sequence));
     }
