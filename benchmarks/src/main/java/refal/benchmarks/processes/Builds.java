@@ -9,11 +9,9 @@ import java.util.Map;
 
 /** What one compiler makes of outside programs. */
 final class Builds {
-  record Jar(Path file, double buildSeconds) {}
-
   private final Toolchain toolchain;
   private final Scratch scratch;
-  private final Map<List<String>, Jar> jars = new HashMap<>();
+  private final Map<List<String>, Path> jars = new HashMap<>();
 
   Builds(Toolchain toolchain, Scratch scratch) throws IOException, InterruptedException {
     this.toolchain = toolchain;
@@ -21,19 +19,24 @@ final class Builds {
     toolchain.warmUp();
   }
 
-  Jar jar(OutsideProgram program) throws IOException, InterruptedException {
-    Jar jar = jars.get(program.buildKey());
+  Path jar(OutsideProgram program) throws IOException, InterruptedException {
+    Path jar = jars.get(program.buildKey());
     if (jar == null) {
-      Path file = scratch.fresh(".jar");
-      jar = new Jar(file, build(program, List.of("-o", file.toString())).run().seconds());
+      jar = scratch.fresh(".jar");
+      buildJar(program, jar).run();
       jars.put(program.buildKey(), jar);
     }
     return jar;
   }
 
+  /** Builds the jar anew each time that it is run. */
+  Stopwatch.Entrant timedBuild(OutsideProgram program) {
+    return () -> buildJar(program, scratch.fresh(".jar")).run().seconds();
+  }
+
   Invocation startJar(OutsideProgram program, List<String> javaOptions)
       throws IOException, InterruptedException {
-    return program.startedBy(Invocation.java(javaOptions, jar(program).file()));
+    return program.startedBy(Invocation.java(javaOptions, jar(program)));
   }
 
   /** Builds an application on this Java, trained on the very run that is timed. */
@@ -66,6 +69,10 @@ final class Builds {
     Path log = scratch.fresh(".log");
     startJar(program, CollectorLog.javaOptions(log)).run();
     return CollectorLog.allocatedBytes(log);
+  }
+
+  private Invocation buildJar(OutsideProgram program, Path jar) {
+    return build(program, List.of("-o", jar.toString()));
   }
 
   private Invocation build(OutsideProgram program, List<String> options) {

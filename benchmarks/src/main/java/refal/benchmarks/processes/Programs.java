@@ -68,6 +68,12 @@ public final class Programs implements Callable<Integer> {
     Invocation of(OutsideProgram program) throws IOException, InterruptedException;
   }
 
+  /** Gives a figure for each compiler. */
+  private interface Costs {
+    double[] of(List<Builds> compilers, OutsideProgram program)
+        throws IOException, InterruptedException;
+  }
+
   private interface Cost {
     double of(Builds builds, OutsideProgram program) throws IOException, InterruptedException;
   }
@@ -88,10 +94,10 @@ public final class Programs implements Callable<Integer> {
       printTimes(programs, starts(ours, compilers));
       if (costs) {
         compilers.put("this compiler", ours);
-        printCost("MB allocated", programs, compilers, (by, row) -> by.allocation(row) / 1e6);
+        printCost("MB allocated", programs, compilers, each((by, row) -> by.allocation(row) / 1e6));
         printCost(
-            "KB of jar", programs, compilers, (by, row) -> Files.size(by.jar(row).file()) / 1e3);
-        printCost("seconds to build", programs, compilers, (by, row) -> by.jar(row).buildSeconds());
+            "KB of jar", programs, compilers, each((by, row) -> Files.size(by.jar(row)) / 1e3));
+        printCost("seconds to build", programs, compilers, this::buildSeconds);
       }
     }
     return 0;
@@ -149,19 +155,29 @@ public final class Programs implements Callable<Integer> {
     }
   }
 
+  private double[] buildSeconds(List<Builds> compilers, OutsideProgram program)
+      throws IOException, InterruptedException {
+    return timing.medians(compilers.stream().map(builds -> builds.timedBuild(program)).toList());
+  }
+
+  private static Costs each(Cost cost) {
+    return (compilers, program) -> {
+      double[] row = new double[compilers.size()];
+      for (int i = 0; i < row.length; i++) {
+        row[i] = cost.of(compilers.get(i), program);
+      }
+      return row;
+    };
+  }
+
   private void printCost(
-      String title, List<OutsideProgram> programs, Map<String, Builds> compilers, Cost cost)
+      String title, List<OutsideProgram> programs, Map<String, Builds> compilers, Costs costs)
       throws IOException, InterruptedException {
     out().println();
     List<String> names = List.copyOf(compilers.keySet());
     RatioTable figures = new RatioTable(out(), title, names);
     for (OutsideProgram program : programs) {
-      double[] row = new double[names.size()];
-      int column = 0;
-      for (Builds builds : compilers.values()) {
-        row[column++] = cost.of(builds, program);
-      }
-      figures.add(program.name(), row);
+      figures.add(program.name(), costs.of(List.copyOf(compilers.values()), program));
     }
     if (names.size() > 1) {
       figures.sumUp(
