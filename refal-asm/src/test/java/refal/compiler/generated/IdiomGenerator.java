@@ -42,14 +42,14 @@ final class IdiomGenerator extends Refal5Generator {
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
           case 4, 5 -> new StackMachine(random).program(Math.min(4 * fuel(), 25));
-          case 6, 7 -> new NumberLoop(random).program(Math.min(fuel(), 8));
+          case 6, 7 -> new NumberLoop(this).program(Math.min(fuel(), 8));
           case 8 -> neighbours();
           case 9 -> writtenData();
           case 10, 11 -> printers();
-          case 12, 13 -> new NumberLoop(random).recursion(Math.min(fuel(), 5));
-          case 14, 15 -> new StoredNumbers(random).program(Math.min(fuel(), 6));
-          case 16, 17, 18 -> new SteppedLoop(random).program(Math.min(fuel(), 9));
-          case 19, 20, 21 -> new KnownSubjects(random).program(Math.min(4 * fuel(), 6));
+          case 12, 13 -> new NumberLoop(this).recursion(Math.min(fuel(), 5));
+          case 14, 15 -> new StoredNumbers(this).program(Math.min(fuel(), 6));
+          case 16, 17, 18 -> new SteppedLoop(this).program(Math.min(fuel(), 9));
+          case 19, 20, 21 -> new KnownSubjects(this).program(Math.min(4 * fuel(), 6));
           default -> walks();
         };
   }

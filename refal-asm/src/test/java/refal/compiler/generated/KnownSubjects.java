@@ -20,18 +20,20 @@ final class KnownSubjects {
   /** A piece of the subject, or else brackets around some. */
   private record Piece(String text, List<Piece> content) {}
 
+  private final Generator writer;
   private final Random random;
   private int variables;
 
-  KnownSubjects(Random random) {
-    this.random = random;
+  KnownSubjects(Generator writer) {
+    this.writer = writer;
+    this.random = writer.random;
   }
 
   String program(int count) {
     List<Piece> pieces = pieces(1);
     if (random.nextBoolean()) {
-      pieces.add(0, new Piece(pick(NUMBERS), null));
-      pieces.add(new Piece(pick(NUMBERS), null));
+      pieces.add(0, new Piece(writer.pick(NUMBERS), null));
+      pieces.add(new Piece(writer.pick(NUMBERS), null));
     }
     String subject = spell(pieces);
     String sentences = sentences(pieces);
@@ -43,8 +45,8 @@ final class KnownSubjects {
         };
     StringJoiner trials = new StringJoiner(" ");
     for (int i = 0; i < count; i++) {
-      String sequence = (pick(TERMS) + " ").repeat(random.nextInt(3));
-      trials.add("(%s %s %s)".formatted(pick(OPERANDS), pick(TERMS), sequence));
+      String sequence = (writer.pick(TERMS) + " ").repeat(random.nextInt(3));
+      trials.add("(%s %s %s)".formatted(writer.pick(OPERANDS), writer.pick(TERMS), sequence));
     }
     return """
         Try { s.N t.X e.Y %s; }
@@ -62,7 +64,9 @@ final class KnownSubjects {
       pieces.add(
           depth > 0 && random.nextInt(8) == 0
               ? new Piece(null, pieces(depth - 1))
-              : new Piece(pick(pick(List.of(NUMBERS, NUMBERS, KNOWN, KNOWN, UNKNOWN))), null));
+              : new Piece(
+                  writer.pick(writer.pick(List.of(NUMBERS, NUMBERS, KNOWN, KNOWN, UNKNOWN))),
+                  null));
     }
     return pieces;
   }
@@ -83,7 +87,7 @@ final class KnownSubjects {
       String values = bound.isEmpty() ? "" : "(" + String.join(") (", bound) + ")";
       String condition = random.nextInt(6) == 0 ? ", <Print " + values + "> : e.Seen (1)" : "";
       // A heavy sentence is not copied, and a light one is.
-      String shown = (values + " ").repeat(pick(List.of(0, 0, 1, 1, 4)));
+      String shown = (values + " ").repeat(writer.pick(List.of(0, 0, 1, 1, 4)));
       text.append("    %s%s = Took%d %s;\n".formatted(pattern, condition, i, shown));
     }
     return text + (random.nextInt(10) == 0 ? "" : "    e.Other = None e.Other;\n");
@@ -94,9 +98,9 @@ final class KnownSubjects {
     for (Piece piece : subject) {
       text.add(
           switch (random.nextInt(14)) {
-            case 0, 6 -> pick(KNOWN);
+            case 0, 6 -> writer.pick(KNOWN);
             case 1 -> "(" + variable('e', bound) + ")";
-            case 2 -> bound.isEmpty() ? "" : pick(bound);
+            case 2 -> bound.isEmpty() ? "" : writer.pick(bound);
             case 3 -> "";
             case 4, 5 -> variable('e', bound);
             default -> fitting(piece, bound);
@@ -112,15 +116,11 @@ final class KnownSubjects {
     if (KNOWN.contains(piece.text()) && random.nextBoolean()) {
       return piece.text();
     }
-    return variable(piece.text().equals("e.Y") ? 'e' : pick(List.of('s', 't')), bound);
+    return variable(piece.text().equals("e.Y") ? 'e' : writer.pick(List.of('s', 't')), bound);
   }
 
   private String variable(char type, List<String> bound) {
     bound.add(type + "." + ++variables);
     return bound.get(bound.size() - 1);
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -29,12 +29,14 @@ final class NumberLoop {
       List.of(
           "0 e.All", "1 e.All", "0 t.Any e.All", "'-' e.All", "e.All 0", "(0) e.All", "1 e.All 1");
 
+  private final Generator writer;
   private final Random random;
   private final String state;
   private final boolean fuelIsFirst;
 
-  NumberLoop(Random random) {
-    this.random = random;
+  NumberLoop(Generator writer) {
+    this.writer = writer;
+    this.random = writer.random;
     List<String> slots = new ArrayList<>();
     random.ints(1 + random.nextInt(3), 0, SLOTS.size()).forEach(i -> slots.add(SLOTS.get(i)));
     if (random.nextInt(3) == 0) {
@@ -47,7 +49,7 @@ final class NumberLoop {
   String program(int steps) {
     StringBuilder text = new StringBuilder("Loop {\n");
     for (int i = random.nextInt(3); i > 0; i--) {
-      text.append("  %s = Exit e.All;\n".formatted(withFuel("t.Fuel", pick(EXITS))));
+      text.append("  %s = Exit e.All;\n".formatted(withFuel("t.Fuel", writer.pick(EXITS))));
     }
     text.append(round(false)).append(round(true));
     if (random.nextInt(4) > 0) {
@@ -122,14 +124,10 @@ final class NumberLoop {
   }
 
   private String number(List<String> numbers) {
-    return pick(OPERATIONS).formatted(pick(numbers), pick(numbers));
+    return writer.pick(OPERATIONS).formatted(writer.pick(numbers), writer.pick(numbers));
   }
 
   private String withFuel(String fuel, String rest) {
     return fuelIsFirst ? fuel + " " + rest : rest + " " + fuel;
-  }
-
-  private String pick(List<String> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -35,12 +35,14 @@ final class SteppedLoop {
           List.of("e.L", "e.R", "e.L", "<Lenw e.R>"),
           List.of("e.L", "e.R", "e.R", "e.L (e.L)"));
 
+  private final Generator writer;
   private final Random random;
   private final String state;
 
-  SteppedLoop(Random random) {
-    this.random = random;
-    state = pick(STATES);
+  SteppedLoop(Generator writer) {
+    this.writer = writer;
+    this.random = writer.random;
+    state = writer.pick(STATES);
   }
 
   String program(int steps) {
@@ -48,7 +50,9 @@ final class SteppedLoop {
         new StringJoiner(" ", "$ENTRY Go { = <Br 'n=' 0> ", " <Prout <Dg 'n'>>; }");
     for (int i = 0; i < 3; i++) {
       String first =
-          pick(List.of("%s", "%s", "%s", "<Change <Numb '1'> %s>")).formatted(stateOf("A B", "C"));
+          writer
+              .pick(List.of("%s", "%s", "%s", "<Change <Numb '1'> %s>"))
+              .formatted(stateOf("A B", "C"));
       starts.add("<Prout <Loop %d %d %s>>".formatted(steps, random.nextInt(9), first));
     }
     return """
@@ -65,36 +69,37 @@ final class SteppedLoop {
         .formatted(
             round(),
             random.nextBoolean() ? "" : "  e.Other = Stuck e.Other;\n",
-            pick(SEEDS),
+            writer.pick(SEEDS),
             stateOf("e.L New", "e.R"),
             changes(),
             starts);
   }
 
   private String round() {
-    String before = pick(List.of("e.State", stateOf("e.A", "e.B"), whole()));
+    String before = writer.pick(List.of("e.State", stateOf("e.A", "e.B"), whole()));
     String after = random.nextInt(3) == 0 ? "e.New" : stateOf("e.C", "e.D");
-    String selector = random.nextInt(4) == 0 ? "<Peek " + before + ">" : pick(SELECTORS);
+    String selector = random.nextInt(4) == 0 ? "<Peek " + before + ">" : writer.pick(SELECTORS);
     String change = "<Change %s %s>".formatted(selector, before);
     change = random.nextInt(5) == 0 ? "<Change 0 " + change + ">" : change;
-    String counters = "<Sub s.N 1> " + pick(SEEDS);
+    String counters = "<Sub s.N 1> " + writer.pick(SEEDS);
     return "s.N s.Seed "
         + before
         + switch (random.nextInt(4)) {
           case 0 -> ", %s : %s = <Loop %s %s>".formatted(change, after, counters, after);
           case 1 -> " = <Next s.N s.Seed %s>".formatted(change);
-          default -> " = %s <Loop %s %s>".formatted(pick(List.of("", "", "s.N")), counters, change);
+          default ->
+              " = %s <Loop %s %s>".formatted(writer.pick(List.of("", "", "s.N")), counters, change);
         };
   }
 
   private String changes() {
     StringBuilder text = new StringBuilder();
     for (int i = 1 + random.nextInt(4); i > 0; i--) {
-      text.append(change(pick(KEYS), pick(MOVES)));
+      text.append(change(writer.pick(KEYS), writer.pick(MOVES)));
     }
     return text
         + switch (random.nextInt(4)) {
-          case 0 -> "  t.Key %1$s = %1$s;\n".formatted(pick(List.of("e.Same", whole())));
+          case 0 -> "  t.Key %1$s = %1$s;\n".formatted(writer.pick(List.of("e.Same", whole())));
           case 1 -> change("s.Key", MOVES.get(3));
           default -> change("e.Key", MOVES.get(3));
         };
@@ -105,7 +110,7 @@ final class SteppedLoop {
         .formatted(
             key,
             stateOf(move.get(0), move.get(1)),
-            pick(EFFECTS),
+            writer.pick(EFFECTS),
             stateOf(move.get(2), move.get(3)));
   }
 
@@ -118,9 +123,5 @@ final class SteppedLoop {
 
   private String stateOf(String left, String right) {
     return state.replace("#", left).replace("@", right);
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

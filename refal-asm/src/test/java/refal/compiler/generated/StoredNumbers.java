@@ -67,17 +67,19 @@ final class StoredNumbers {
       }
       """;
 
+  private final Generator writer;
   private final Random random;
 
-  StoredNumbers(Random random) {
-    this.random = random;
+  StoredNumbers(Generator writer) {
+    this.writer = writer;
+    this.random = writer.random;
   }
 
   String program(int steps) {
     StringJoiner starts =
         new StringJoiner(" ", "$ENTRY Go { = <Br 'n=' 2> ", " <Prout <Dgall>>; }");
     for (int i = 0; i < 3; i++) {
-      starts.add("<Run (%s) %s>".formatted("Step ".repeat(steps), filled(pick(RECORDS))));
+      starts.add("<Run (%s) %s>".formatted("Step ".repeat(steps), filled(writer.pick(RECORDS))));
     }
     return """
         Run {
@@ -91,7 +93,12 @@ final class StoredNumbers {
         %s%s
         """
         .formatted(
-            filled(pick(BURIALS)), filled(pick(BURIALS)), sentences(), changed(), SHARED, starts);
+            filled(writer.pick(BURIALS)),
+            filled(writer.pick(BURIALS)),
+            sentences(),
+            changed(),
+            SHARED,
+            starts);
   }
 
   private String sentences() {
@@ -100,7 +107,7 @@ final class StoredNumbers {
       text.append(
           random.nextInt(3) == 0
               ? closedSentence(2 + random.nextInt(6))
-              : "  %s = %s;\n".formatted(pick(PATTERNS), changed()));
+              : "  %s = %s;\n".formatted(writer.pick(PATTERNS), changed()));
     }
     return text.toString();
   }
@@ -115,7 +122,7 @@ final class StoredNumbers {
   }
 
   private String changed() {
-    return pick(RECORDS).replace("#", pick(CHANGES));
+    return writer.pick(RECORDS).replace("#", writer.pick(CHANGES));
   }
 
   private String filled(String form) {
@@ -127,9 +134,5 @@ final class StoredNumbers {
     StringBuilder digits = new StringBuilder(random.nextInt(3) == 0 ? "-" : "");
     random.ints(1 + random.nextInt(random.nextBoolean() ? 22 : 70), 0, 10).forEach(digits::append);
     return "<Numb '" + digits + "'>";
-  }
-
-  private String pick(List<String> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }
