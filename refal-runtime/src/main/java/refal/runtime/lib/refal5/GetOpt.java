@@ -51,7 +51,12 @@ public final class GetOpt {
   private void describe(Term description) {
     Expr terms = content(description);
     Term parameter = terms.length() < 2 ? terms : terms.left(1);
-    if (!parameter.equals(REQUIRED) && !parameter.equals(OPTIONAL) && !parameter.equals(NONE)) {
+    if (!parameter.isSymbol()) {
+      // The original finds no option in such a description, and real programs have them.
+      return;
+    } else if (!parameter.equals(REQUIRED)
+        && !parameter.equals(OPTIONAL)
+        && !parameter.equals(NONE)) {
       throw Errors.noMatch("GetOpt", Expr.of(description));
     }
     for (int i = 2; i < terms.length(); i++) {
