@@ -38,6 +38,22 @@ final class Library {
           "TypeIdentifier",
           "TypeFile",
           "TypeBracket");
+  private static final Set<String> IN_EARLY_HEADERS =
+      Set.of(
+          "FClose",
+          "FOpen",
+          "FReadBytes",
+          "FReadLine",
+          "FWriteBytes",
+          "FWriteLine",
+          "FastIntFromStr",
+          "IntFromStr",
+          "MapReduce",
+          "ReadLine",
+          "Seq",
+          "StrFromInt",
+          "WriteLine",
+          "Y");
   private static final Set<String> HEADERS = Set.of("Library", "LibraryEx", "Functionals");
 
   // No unit can have these names, since a file's stem has no slash.
@@ -62,6 +78,11 @@ final class Library {
   /** Whether early Simple Refal programs import this identifier as a function. */
   static boolean isTag(String name) {
     return TAGS.contains(name);
+  }
+
+  /** Whether the headers of Refal-5λ gave this function before its version 3. */
+  static boolean wasInHeaders(String name) {
+    return IN_EARLY_HEADERS.contains(name);
   }
 
   /** The library's own file for an {@code $INCLUDE}, if it has one. */

@@ -92,7 +92,8 @@ final class Scope {
     }
     Name builtIn = program.builtIn(spelling);
     // The headers of early Refal-5λ still declared the functions of Simple Refal.
-    return builtIn == null && user.rules().dialect() == Dialect.SIMPLE && module.includesLibrary
+    boolean isEarly = user.rules().dialect() == Dialect.SIMPLE || Library.wasInHeaders(key);
+    return builtIn == null && isEarly && module.includesLibrary
         ? program.fromLibrary(spelling, module.isSimple())
         : builtIn;
   }

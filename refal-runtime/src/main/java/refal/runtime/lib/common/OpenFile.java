@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Expr;
 import refal.runtime.Reference;
+import refal.runtime.Term;
 import refal.runtime.exec.Instance;
 import refal.runtime.io.TextReader;
 import refal.runtime.io.TextWriter;
@@ -19,6 +20,11 @@ public final class OpenFile extends Reference {
 
   private OpenFile(String file) {
     this.file = file;
+  }
+
+  /** The text of a mode, which is a character, a word, or characters in brackets. */
+  public static String mode(String function, Term mode) {
+    return mode instanceof Expr chars ? Values.text(function, chars) : mode.toString();
   }
 
   /** Opens a file in a mode of C's {@code fopen}, such as {@code r}, {@code wb} or {@code a+}. */

@@ -44,6 +44,16 @@ public final class BinaryFiles {
     write(Channels.CURRENT.get().writer("WriteBytes", channel), bytes);
   }
 
+  @RefalFunction("FReadBytes s s = e")
+  public static Expr readBytesByItsOldName(Term channel, Term count) {
+    return readBytes(channel, count);
+  }
+
+  @RefalFunction("FWriteBytes s e =")
+  public static void writeBytesByItsOldName(Term channel, Expr bytes) {
+    writeBytes(channel, bytes);
+  }
+
   @RefalFunction("LoadBytes e = e")
   public static Expr loadBytes(Expr name) {
     OpenFile file = OpenFile.open("LoadBytes", "r", Values.text("LoadBytes", name));

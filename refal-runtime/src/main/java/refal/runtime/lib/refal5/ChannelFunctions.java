@@ -9,6 +9,7 @@ import refal.runtime.exec.Instance;
 import refal.runtime.io.Folder;
 import refal.runtime.io.TextWriter;
 import refal.runtime.lib.common.Lines;
+import refal.runtime.lib.common.OpenFile;
 import refal.runtime.lib.common.Values;
 
 /** Files, by channel number and by name. */
@@ -23,9 +24,16 @@ public final class ChannelFunctions {
 
   @RefalFunction("Close s =")
   public static void close(Term channel) {
-    if (!Channels.isStandard(channel)) {
+    if (channel instanceof OpenFile file) {
+      file.close();
+    } else if (!Channels.isStandard(channel)) {
       Channels.CURRENT.get().close(Channels.number("Close", channel));
     }
+  }
+
+  /** The file of a channel that is open. */
+  public static OpenFile file(String function, Term channel) {
+    return Channels.CURRENT.get().file(function, channel);
   }
 
   @RefalFunction("Get s = e")

@@ -16,7 +16,8 @@ import refal.runtime.lib.common.Values;
 
 /**
  * The numbered channels of a run. Until it is opened, channel 0 reads the standard input and writes
- * the standard error, and any other opens its default file on first use.
+ * the standard error, and any other opens its default file on first use. Simple Refal's symbol for
+ * a file serves as a channel too, since early Refal-5λ had one kind for both.
  */
 final class Channels {
   private static final int COUNT = 40;
@@ -40,9 +41,9 @@ final class Channels {
     return (int) (Values.natural(function, channel) % COUNT);
   }
 
-  /** A mode is a character, a word, or characters in brackets. An empty name is the default one. */
+  /** An empty name is the default one. */
   OpenFile open(String function, Term mode, int number, String name) {
-    String modeText = mode instanceof Expr chars ? Values.text(function, chars) : mode.toString();
+    String modeText = OpenFile.mode(function, mode);
     close(number);
     OpenFile file =
         OpenFile.open(function, modeText, name.isEmpty() ? "REFAL" + number + ".DAT" : name);
@@ -69,7 +70,7 @@ final class Channels {
   }
 
   OpenFile file(String function, Term channel) {
-    OpenFile file = files[number(function, channel)];
+    OpenFile file = channel instanceof OpenFile own ? own : files[number(function, channel)];
     if (file == null) {
       throw Errors.of(function, "The channel is not open", Expr.of(channel));
     }
@@ -94,6 +95,9 @@ final class Channels {
   }
 
   private @Nullable OpenFile fileOrDefault(String function, Term channel, char mode) {
+    if (channel instanceof OpenFile own) {
+      return own;
+    }
     int number = number(function, channel);
     OpenFile file = files[number];
     return file != null || number == 0 ? file : open(function, Char.of(mode), number, "");

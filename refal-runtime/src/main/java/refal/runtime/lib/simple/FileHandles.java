@@ -1,7 +1,7 @@
 package refal.runtime.lib.simple;
 
-import refal.runtime.Char;
 import refal.runtime.Expr;
+import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
@@ -12,23 +12,26 @@ import refal.runtime.lib.common.Errors;
 import refal.runtime.lib.common.Lines;
 import refal.runtime.lib.common.OpenFile;
 import refal.runtime.lib.common.Values;
+import refal.runtime.lib.refal5.ChannelFunctions;
 import refal.runtime.lib.refal5.ShellCommands;
 
 /** Files as symbols, and the shell. */
 public final class FileHandles {
   private FileHandles() {}
 
-  @RefalFunction("FOpen s e = s")
+  @RefalFunction("FOpen t e = s")
   public static Term open(Term mode, Expr name) {
-    if (!(mode instanceof Char) || name.isEmpty()) {
+    if (name.isEmpty()) {
       throw Errors.noMatch("FOpen", name.prepend(mode));
     }
-    return OpenFile.open("FOpen", mode.toString(), Values.text("FOpen", name));
+    return OpenFile.open("FOpen", OpenFile.mode("FOpen", mode), Values.text("FOpen", name));
   }
 
   @RefalFunction("FClose s =")
   public static void close(Term handle) {
     file("FClose", handle).close();
+    // That also frees a channel's number.
+    ChannelFunctions.close(handle);
   }
 
   @RefalFunction("FWriteLine s e = s")
@@ -65,6 +68,8 @@ public final class FileHandles {
   private static OpenFile file(String function, Term handle) {
     if (handle instanceof OpenFile file) {
       return file;
+    } else if (handle instanceof Int) {
+      return ChannelFunctions.file(function, handle);
     }
     throw Errors.noMatch(function, Expr.of(handle));
   }
