@@ -57,7 +57,7 @@ record Inlinable(Definition function, boolean guardsFailure) {
   /** The value of a call, as a source. */
   Path on(Path.Result argument, Driver driver) {
     Path body = driver.choice(argument, function.sentences());
-    if (!guardsFailure) {
+    if (!guardsFailure || !driver.bench.failures.mayFail(body)) {
       return body;
     }
     Path error = new Path.UnexpectedFail(function.name(), driver.position(function.position()));
