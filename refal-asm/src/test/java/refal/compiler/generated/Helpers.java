@@ -17,6 +17,12 @@ final class Helpers {
       Fold { t.F t.A t.X e.R = <Fold t.F (<Apply t.F t.A t.X>) e.R>; t.F t.A = t.A; }
       Fetch { e.X t.F = <Apply t.F e.X>; }
       Nest { t.F t.X e.R = (<Apply t.F t.X> <Nest (t.F t.X) e.R>); t.F = ; }
+      Compose { t.F = t.F; t.F e.G = { e.X = <Fetch <Apply t.F e.X> <Compose e.G>>; }; = { e.X = e.X; }; }
+      Then { e.G = <Compose e.G>; }
+      Staged { e.G = { e.X = <Stages (e.G) e.X>; }; }
+      Stages { () e.X = e.X; (t.F e.G) e.X = <Stages (e.G) <Apply t.F e.X>>; }
+      Keyed { t.F e.K = { e.K e.X = <Apply t.F e.X>; t.X e.R = <Map { t.Y = e.K <Apply t.F t.Y>; } e.R>; = e.K; }; }
+      Twin { t.F t.F e.X = <Apply t.F e.X>; t.F t.G e.X = (e.X); }
       """;
 
   private final Refal5Generator writer;
@@ -82,13 +88,31 @@ final class Helpers {
 
   /** A term that the higher-order functions can apply. */
   String function(List<String> scope) {
-    return switch (writer.random.nextInt(7)) {
+    return switch (writer.random.nextInt(9)) {
       case 0, 1 -> writer.word(name());
       case 2 -> writer.pointer(name());
       case 3 -> "(" + function(scope) + " " + writer.result(Generator.ANYTHING, scope, 1) + ")";
       case 4 -> "(" + writer.word("Map") + " " + function(scope) + ")";
+      case 5, 6 -> made(scope);
       default ->
           "{ " + writer.sentences("", Generator.ANYTHING, Generator.ANYTHING, scope, 0) + " }";
+    };
+  }
+
+  /** A closure that a call makes. Twin compares two, which shows that they are the real ones. */
+  private String made(List<String> scope) {
+    return switch (writer.random.nextInt(6)) {
+      case 0 ->
+          "<Keyed " + function(scope) + " " + writer.result(Generator.ANYTHING, scope, 0) + ">";
+      case 1 -> {
+        String stages = writer.pointer(name()) + " " + writer.word(name());
+        String other = writer.chance(50) ? "<Then " : "<Staged ";
+        yield "(%s <Compose %s> %s>)".formatted(writer.word("Twin"), stages, other + stages);
+      }
+      default ->
+          writer.pick(List.of("<Compose ", "<Then ", "<Staged "))
+              + writer.repeat(0, 4, " ", () -> function(scope))
+              + ">";
     };
   }
 

@@ -1,12 +1,17 @@
 package refal.compiler.passes.optimise;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Callee;
 import refal.compiler.core.Item;
+import refal.compiler.core.Items;
 import refal.compiler.core.Name;
 import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Program;
@@ -25,7 +30,8 @@ final class KnownFunctions {
 
   private static final int MOST_BOUND_TERMS = 6;
 
-  private final Set<String> names = new HashSet<>();
+  /** The functions that each name stands for, in one module or another. */
+  private final Map<String, Set<Name>> names = new HashMap<>();
 
   KnownFunctions(Program program) {
     Set<Item.Table> tables = new HashSet<>();
@@ -34,7 +40,11 @@ final class KnownFunctions {
           @Override
           public void item(Item item) {
             if (item instanceof Item.Table table && tables.add(table)) {
-              names.addAll(table.functions().keySet());
+              table
+                  .functions()
+                  .forEach(
+                      (text, function) ->
+                          names.computeIfAbsent(text, unused -> new HashSet<>()).add(function));
             }
             super.item(item);
           }
@@ -101,7 +111,7 @@ final class KnownFunctions {
   private @Nullable String label(Item term, int depth) {
     String name = nameIn(term);
     if (name != null) {
-      return names.contains(name) ? name : null;
+      return names.containsKey(name) ? name : null;
     } else if (term instanceof Item.FunctionRef pointer) {
       return pointer.function().local();
     } else if (term instanceof Item.Closure closure) {
@@ -110,6 +120,42 @@ final class KnownFunctions {
     return term instanceof Item.Brackets brackets && depth < DEEPEST
         ? label(brackets.content().get(0), depth + 1)
         : null;
+  }
+
+  /** The functions that a pointer or a name may stand for. */
+  Set<Name> meanings(Item term) {
+    String name = nameIn(term);
+    if (name != null) {
+      return names.getOrDefault(name, Set.of());
+    }
+    return term instanceof Item.FunctionRef pointer ? Set.of(pointer.function()) : Set.of();
+  }
+
+  /** That of the first known function among items, or among the terms of their brackets. */
+  @Nullable String firstLabel(List<Item> items) {
+    return items.stream()
+        .flatMap(item -> Stream.concat(Stream.of(item), Items.operands(item).stream()))
+        .map(this::label)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Passive items with holes for all but their known functions. */
+  List<Item> templates(List<Item> items, Template holes) {
+    return items.stream()
+        .map(
+            item ->
+                label(item) == null
+                    ? holes.hole(typeOf(item), List.of(item))
+                    : template(item, holes))
+        .toList();
+  }
+
+  private static Variable.Type typeOf(Item passive) {
+    return passive instanceof Variable variable
+        ? variable.type()
+        : Items.isSymbol(passive) ? Variable.Type.S : Variable.Type.T;
   }
 
   /** A term with a hole for each part of it that is no known function. */

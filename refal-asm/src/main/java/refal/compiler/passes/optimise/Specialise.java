@@ -45,6 +45,7 @@ public final class Specialise implements Driver.Calls {
   private static final int ALLOWANCE = 2000;
 
   private static final int HEAVIEST_COPY = 600;
+  private static final int MOST_BOUND_FUNCTIONS = 3;
 
   /** A function and a template of its argument, spelt out since holes go by identity. */
   private record Key(Name function, String template) {}
@@ -56,8 +57,9 @@ public final class Specialise implements Driver.Calls {
   private final Workbench bench;
   private final FunctionPlaces places;
   private final KnownFunctions known;
+  private final MadeClosures closures;
   private final Map<Key, Optional<Copy>> copies = new HashMap<>();
-  private final Map<Name, Name> lifted = new HashMap<>();
+  private final Map<Name, Definition> lifted = new HashMap<>();
   private final Deque<Runnable> unwritten = new ArrayDeque<>();
   private int budget = ALLOWANCE;
 
@@ -66,6 +68,7 @@ public final class Specialise implements Driver.Calls {
     this.bench = new Workbench(program);
     this.places = new FunctionPlaces(program);
     this.known = new KnownFunctions(program);
+    this.closures = new MadeClosures(program, bench);
   }
 
   public static Program run(Program program) {
@@ -78,7 +81,7 @@ public final class Specialise implements Driver.Calls {
     while (!pass.unwritten.isEmpty()) {
       pass.unwritten.remove().run();
     }
-    return Prune.run(pass.bench.program());
+    return Prune.run(pass.closures.restore(pass.bench.program()));
   }
 
   private void rewrite(Definition function) {
@@ -87,21 +90,29 @@ public final class Specialise implements Driver.Calls {
 
   @Override
   public List<Item> direct(Item.Call call, Driver.Role role) {
-    Callee callee = bench.function(call.function());
-    List<Item> value = KnownFunctions.evaluate(callee, call.argument());
-    if (value != null) {
-      return value;
+    Callee callee = program.function(call.function());
+    if (!(callee instanceof Definition function)) {
+      return Objects.requireNonNullElse(
+          KnownFunctions.evaluate(callee, call.argument()), List.of(call));
+    }
+    List<Item> closure = closures.valueOf(function, call.argument());
+    if (closure != null) {
+      return closure;
     }
     KnownFunctions.Template holes = new KnownFunctions.Template();
     List<Item> template = template(call, holes);
-    if (template == null || !bench.fits(call.argument(), (Definition) callee)) {
-      return List.of(call);
-    }
+    return template == null || !bench.fits(call.argument(), function)
+        ? List.of(call)
+        : callOfCopy(call, function, template, holes);
+  }
+
+  private List<Item> callOfCopy(
+      Item.Call call, Definition function, List<Item> template, KnownFunctions.Template holes) {
     Copy copy =
         copies
             .computeIfAbsent(
                 new Key(call.function(), CorePrinter.print(template)),
-                key -> copy((Definition) program.function(key.function()), template, holes.holes))
+                key -> copy(function, template, holes.holes))
             .orElse(null);
     if (copy == null) {
       return List.of(call);
@@ -119,11 +130,19 @@ public final class Specialise implements Driver.Calls {
     int right = argument.size();
     for (int place : places.of(call.function())) {
       int at = FunctionPlaces.index(argument, place);
-      if (at >= 0 && known.label(argument.get(at)) != null) {
-        functions.add(at);
-        left = place < 0 ? left : Math.max(left, at + 1);
-        right = place < 0 ? Math.min(right, at) : right;
+      if (at < 0 || known.label(argument.get(at)) == null) {
+        continue;
       }
+      functions.add(at);
+      if (place < 0) {
+        right = Math.min(right, at);
+        continue;
+      }
+      // In <Apply &Map &F e.X> the function that is called takes one in turn.
+      for (int bound = 0; bound < MOST_BOUND_FUNCTIONS && passesFunction(argument, at); bound++) {
+        functions.add(++at);
+      }
+      left = Math.max(left, at + 1);
     }
     if (functions.isEmpty() || left > right) {
       return null;
@@ -145,6 +164,12 @@ public final class Specialise implements Driver.Calls {
     return template;
   }
 
+  private boolean passesFunction(List<Item> argument, int at) {
+    return at + 1 < argument.size()
+        && known.label(argument.get(at + 1)) != null
+        && known.meanings(argument.get(at)).stream().anyMatch(name -> places.of(name).contains(0));
+  }
+
   private Optional<Copy> copy(Definition function, List<Item> template, List<Variable> holes) {
     Driver driver = new CopyDriver(function);
     List<Row> rows = driver.candidates(template, function.sentences());
@@ -160,8 +185,7 @@ public final class Specialise implements Driver.Calls {
       return Optional.empty();
     }
     budget -= weight;
-    String label =
-        template.stream().map(known::label).filter(Objects::nonNull).findFirst().orElseThrow();
+    String label = Objects.requireNonNull(known.firstLabel(template));
     List<Item> input = Formats.isGeneral(old.input()) ? old.input() : format.pattern;
     Definition copy =
         function
@@ -187,14 +211,27 @@ public final class Specialise implements Driver.Calls {
     if (content.isEmpty() || !(content.get(0) instanceof Item.Closure closure)) {
       return List.of(call);
     }
-    List<Item> argument =
-        Items.concat(Items.asTerms(closure.captured()), content.subList(1, content.size()));
-    Name function = lifted.computeIfAbsent(closure.function(), this::lift);
-    return List.of(new Item.Call(function, argument, call.position()));
+    MadeClosures.Made made = closures.open(closure);
+    Definition function = lifted.computeIfAbsent(made.function().name(), this::lift);
+    List<Item> own = content.subList(1, content.size());
+    Item.Call direct =
+        new Item.Call(function.name(), Items.concat(made.terms(), own), call.position());
+    List<Item> value = closures.valueOf(function, direct.argument());
+    if (value != null) {
+      return value;
+    } else if (known.firstLabel(made.terms()) == null) {
+      return List.of(direct);
+    }
+    KnownFunctions.Template holes = new KnownFunctions.Template();
+    List<List<Item>> captured =
+        made.captured().stream().map(part -> known.templates(part, holes)).toList();
+    List<Item> template = new MadeClosures.Made(made.function(), captured).terms();
+    template.add(holes.hole(Variable.Type.E, own));
+    return callOfCopy(direct, function, template, holes);
   }
 
   /** A closure's function that takes what it has captured at the start of its argument. */
-  private Name lift(Name name) {
+  private Definition lift(Name name) {
     Definition closure = (Definition) program.function(name);
     Copier copier = new Copier(bench, closure.withCaptured(List.of()), null);
     List<Sentence> sentences = new ArrayList<>();
@@ -211,7 +248,7 @@ public final class Specialise implements Driver.Calls {
             .withSentences(sentences);
     bench.put(function);
     unwritten.add(() -> rewrite(function));
-    return function.name();
+    return function;
   }
 
   /** Keeps the known function in sight in each place where a copy passes it on. */
