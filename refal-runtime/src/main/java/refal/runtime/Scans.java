@@ -20,10 +20,14 @@ public final class Scans {
         : inLong(base, from, to, first, second, true);
   }
 
-  /** Skips to a term. Nothing is skipped for a spread. */
+  /** Skips to a term, or to the start of a spread. */
   @OutOfLine
   public static int toTerm(Term base, int from, int to, Term wanted) {
-    return wanted.size == Kinds.SPREAD ? from : scan(base, from, to, wanted, null);
+    if (wanted.size != Kinds.SPREAD) {
+      return scan(base, from, to, wanted, null);
+    }
+    Expr terms = ((Spread) wanted).content();
+    return toRange(base, from, to, terms, 0, terms.size);
   }
 
   /** Skips to the start of another range. */

@@ -47,12 +47,15 @@ public final class TableScans {
     return (byte) (place >> 16);
   }
 
-  /** For a key of one term. Nothing is skipped for a spread. */
+  /** For a key of one term, or a spread. */
   @OutOfLine
   public static int toTerm(Term base, int from, int to, Term key, int place) {
     Term[] entries = base.array;
-    if (to - from <= 1 || key.size == Kinds.SPREAD) {
+    if (to - from <= 1) {
       return from;
+    } else if (key.size == Kinds.SPREAD) {
+      Expr terms = ((Spread) key).content();
+      return toRange(base, from, to, terms, 0, terms.size, place);
     } else if (entries == null || to - from >= LONG_TABLE) {
       return inLong(base, from, to, key, key, 0, 1, place);
     }
@@ -133,17 +136,16 @@ public final class TableScans {
           continue;
         }
         Term[] terms = holder.array;
-        if (terms == null) {
-          return i;
-        }
-        holder = terms[holder.lo + index];
+        holder = terms != null ? terms[holder.lo + index] : Ranges.at(holder, index);
       }
       int size = holder.size;
       if (size >= least && size <= most) {
         int end = before == NONE ? size - after : before + length;
         Term[] terms = holder.array;
-        if (terms == null || length == 0) {
+        if (length == 0 || (terms == null && mayEndWith(holder, end, last))) {
           return i;
+        } else if (terms == null) {
+          continue;
         }
         Term found = terms[holder.lo + end - 1];
         if ((found == last
@@ -162,5 +164,11 @@ public final class TableScans {
       }
     }
     return hi;
+  }
+
+  /** For long brackets and long numbers, each of which would otherwise start the search anew. */
+  @OutOfLine
+  private static boolean mayEndWith(Term holder, int end, Term last) {
+    return Equality.ofTerms(Ranges.at(holder, end - 1), last);
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import refal.runtime.lib.refal5.Arithmetic;
 
 /** A scan may stop too early, but never passes an entry that would match. */
 class TableScansTest {
@@ -86,6 +87,38 @@ class TableScansTest {
         at -> holds(model.get(at - from), key, place),
         start,
         to);
+  }
+
+  @Property(tries = 20, seed = "4")
+  void longNumbersAreSkippedAsKeysAndAsEntries(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Term> model = new ArrayList<>();
+    for (int count = 10 + random.nextInt(random.nextBoolean() ? 40 : 2000); count > 0; count--) {
+      Expr number = Spread.unpack(longNumber(random));
+      model.add(random.nextBoolean() ? number : Expr.of(B, number));
+    }
+    Expr table = Expr.of(model);
+    int stops = 0;
+    for (int search = 0; search < 50; search++) {
+      Term key = longNumber(random);
+      for (int place : List.of(TableScans.WHOLE_ENTRY, TableScans.place(1, 0, 0))) {
+        stops +=
+            falseStops(
+                at -> TableScans.toTerm(table, at, table.size, key, place),
+                at -> holds(model.get(at), Spread.unpack(key), place),
+                0,
+                table.size);
+      }
+    }
+    assertTrue(stops < 100, "a scan has to skip, but stopped in vain " + stops + " times");
+  }
+
+  /** Negative or of two macrodigits, and not spelled yet. */
+  private static Term longNumber(Random random) {
+    Int small = Int.of(2 + random.nextInt(3000));
+    return random.nextBoolean()
+        ? Arithmetic.subBracketed(Int.of(0), small)
+        : Arithmetic.mulBracketed(small, Int.of(4_000_000_001L));
   }
 
   @Property(tries = 30, seed = "2")

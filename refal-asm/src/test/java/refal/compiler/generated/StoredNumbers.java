@@ -65,6 +65,12 @@ final class StoredNumbers {
         (e.X s.Last) e.Before (s.Tag e.Other s.Last) e.After = s.Tag;
         e.Other = New;
       }
+      Seek { (e.X) e.Seen = <Seek-number (<Add (<Digits e.X>) 0>) e.Seen <Digits e.X>>; }
+      Seek-number {
+        (e.N) e.Before (s.Tag e.N) e.After = s.Tag;
+        (e.N) e.Before (e.N e.More) e.After = (e.More);
+        (e.N) e.Before e.N e.After = Bare <Lenw e.After>;
+      }
       """;
 
   private final Generator writer;
@@ -84,7 +90,7 @@ final class StoredNumbers {
     return """
         Run {
           (s.Step e.Fuel) t.Value e.Seen
-            = <Prout t.Value <Recall t.Value e.Seen>> %s %s <Run (e.Fuel) <Change t.Value> e.Seen t.Value>;
+            = <Prout t.Value <Recall t.Value e.Seen> <Seek t.Value e.Seen>> %s %s <Run (e.Fuel) <Change t.Value> e.Seen t.Value>;
           () e.Seen = ;
         }
         Change {
