@@ -373,6 +373,26 @@ final class Gains {
     return Expr.of(Int.of(count));
   }
 
+  static Expr piping(Expr numbers) {
+    long last = 0;
+    for (Term number : numbers) {
+      last = (valueOf(number) + last) % 100 / 2;
+    }
+    return Expr.of(Int.of(last));
+  }
+
+  static Expr negatives(Expr numbers) {
+    List<Expr> seen = new ArrayList<>();
+    for (Term number : numbers) {
+      long value = valueOf(number) - 1000;
+      Expr key = Expr.of(Char.of('-'), Int.of(-value));
+      if (!seen.contains(key)) {
+        seen.add(key);
+      }
+    }
+    return Expr.of(seen.get(seen.size() - 1));
+  }
+
   static Expr iterating(Expr terms) {
     long sum = 0;
     for (Term term : terms) {

@@ -109,6 +109,8 @@ public enum Kernel {
   ROLLING("gains.Rolling", Gains::rolling, Expr.of(Int.of(1000), terms(20, Int::of)), 2.2, 512),
   SLIDING("gains.Sliding", Gains::sliding, terms(1000, Int::of), 4.5, 12_000),
   MARGINS("gains.Margins", Gains::margins, terms(1000, Int::of), 8, 128),
+  PIPING("gains.Piping", Gains::piping, terms(1000, Int::of), 2, 128),
+  NEGATIVES("gains.Negatives", Gains::negatives, terms(1000, Int::of), 0.5, 120_000),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
