@@ -2,6 +2,7 @@ package refal.runtime.lib.refal5;
 
 import java.util.ArrayDeque;
 import refal.runtime.Char;
+import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
@@ -10,6 +11,7 @@ import refal.runtime.Term;
 import refal.runtime.TermWalk;
 
 /** A change to each symbol of an expression, inside round brackets too. */
+@SuppressWarnings("ReferenceEquality")
 enum SymbolMap {
   ORD,
   CHR,
@@ -17,8 +19,11 @@ enum SymbolMap {
   UPPER,
   LOWER;
 
-  /** Most arguments are a name, which is changed straight into its array. */
-  private static final int SHORT = 128;
+  /** A name or a line is changed straight into its array. */
+  private static final int SHORT = 1024;
+
+  /** How many levels of brackets may use the JVM's stack. */
+  private static final int SHALLOW = 16;
 
   static Term ord(Term symbol) {
     return symbol instanceof Char c ? Int.of(c.code()) : symbol;
@@ -58,18 +63,42 @@ enum SymbolMap {
   }
 
   Expr apply(Expr value) {
+    return apply(value, SHALLOW);
+  }
+
+  /** Gives back the very expression if nothing in it changes, so such brackets stay shared. */
+  private Expr apply(Expr value, int depth) {
+    for (int i = 0; i < value.length(); i++) {
+      Term term = value.left(i);
+      Term changed = change(term, depth);
+      if (changed != term) {
+        return applyFrom(value, i, changed, depth);
+      }
+    }
+    return value;
+  }
+
+  private Expr applyFrom(Expr value, int start, Term first, int depth) {
     if (value.length() > SHORT) {
-      return applyAtAnyDepth(value);
+      ExprBuilder changed = new ExprBuilder().addAll(value.slice(0, start)).add(first);
+      for (int i = start + 1; i < value.length(); i++) {
+        changed.add(change(value.left(i), depth));
+      }
+      return changed.build();
     }
     Term[] changed = new Term[value.length()];
     for (int i = 0; i < changed.length; i++) {
-      Term term = value.left(i);
-      if (term instanceof Expr) {
-        return applyAtAnyDepth(value);
-      }
-      changed[i] = change(term);
+      changed[i] = i < start ? value.left(i) : i == start ? first : change(value.left(i), depth);
     }
-    return Expr.wrap(changed);
+    return Expr.takeOver(changed);
+  }
+
+  private Term change(Term term, int depth) {
+    if (!(term instanceof Expr brackets)) {
+      return change(term);
+    }
+    DeepThread.poll();
+    return depth == 0 ? applyAtAnyDepth(brackets) : apply(brackets, depth - 1);
   }
 
   /** For a value of the format {@code n}. */
