@@ -219,15 +219,15 @@ public final class Specialise implements Driver.Calls {
     List<Item> value = closures.valueOf(function, direct.argument());
     if (value != null) {
       return value;
-    } else if (known.firstLabel(made.terms()) == null) {
-      return List.of(direct);
     }
     KnownFunctions.Template holes = new KnownFunctions.Template();
     List<List<Item>> captured =
         made.captured().stream().map(part -> known.templates(part, holes)).toList();
     List<Item> template = new MadeClosures.Made(made.function(), captured).terms();
     template.add(holes.hole(Variable.Type.E, own));
-    return callOfCopy(direct, function, template, holes);
+    return known.firstLabel(template) == null
+        ? List.of(direct)
+        : callOfCopy(direct, function, template, holes);
   }
 
   /** A closure's function that takes what it has captured at the start of its argument. */
