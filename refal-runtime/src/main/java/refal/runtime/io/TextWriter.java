@@ -170,7 +170,8 @@ public final class TextWriter {
     flushLines();
     if (unreported == null) {
       byte[] bytes = encoding.encode(text);
-      send(bytes, 0, bytes.length);
+      hand(bytes, 0, bytes.length);
+      flushStream();
     }
   }
 
@@ -189,14 +190,26 @@ public final class TextWriter {
 
   private void send(int end) {
     if (end > sent && unreported == null) {
-      send(buffer, sent, end);
+      hand(buffer, sent, end);
+      // The heap may run out in what follows, and these bytes must not go out again.
       sent = end;
+      flushStream();
     }
   }
 
-  private void send(byte[] bytes, int from, int to) {
+  private void hand(byte[] bytes, int from, int to) {
     try {
       out.write(bytes, from, to - from);
+    } catch (IOException e) {
+      unreported = e;
+    }
+  }
+
+  private void flushStream() {
+    if (unreported != null) {
+      return;
+    }
+    try {
       out.flush();
       // Such a stream, System.out for one, hides the exception.
       if (out instanceof PrintStream printer && printer.checkError()) {

@@ -38,6 +38,27 @@ class TextStreamsTest {
   }
 
   @Test
+  void aLineIsNotSentAgainIfTheHeapRunsOutJustAfterIt() {
+    ByteArrayOutputStream stream =
+        new ByteArrayOutputStream() {
+          private boolean hasFailed;
+
+          @Override
+          public void flush() {
+            if (!hasFailed) {
+              hasFailed = true;
+              throw new OutOfMemoryError();
+            }
+          }
+        };
+    TextWriter writer = new TextWriter("test", stream, Encoding.BYTES);
+    writer.write("begun\n");
+    assertThrows(OutOfMemoryError.class, writer::flushLines);
+    writer.flush();
+    assertEquals("begun\n", stream.toString(UTF_8));
+  }
+
+  @Test
   void everyCodePointIsUtf8AcrossBufferEnds() {
     StringBuilder all = new StringBuilder();
     for (int code = 0; code <= Character.MAX_CODE_POINT; code++) {
