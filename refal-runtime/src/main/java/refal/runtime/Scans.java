@@ -26,7 +26,7 @@ public final class Scans {
     if (wanted.size != Kinds.SPREAD) {
       return scan(base, from, to, wanted, null);
     }
-    Expr terms = ((Spread) wanted).content();
+    Expr terms = Spread.unpack(wanted);
     return toRange(base, from, to, terms, 0, terms.size);
   }
 

@@ -54,7 +54,7 @@ public final class TableScans {
     if (to - from <= 1) {
       return from;
     } else if (key.size == Kinds.SPREAD) {
-      Expr terms = ((Spread) key).content();
+      Expr terms = Spread.unpack(key);
       return toRange(base, from, to, terms, 0, terms.size, place);
     } else if (entries == null || to - from >= LONG_TABLE) {
       return inLong(base, from, to, key, key, 0, 1, place);

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.CorePrinter;
 import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Name;
@@ -205,13 +206,10 @@ final class MadeClosures {
         return super.item(item);
       }
       Made made = open(closure);
-      List<Variable> captured =
-          made.function().captured().stream()
-              .map(variable -> new Variable(variable.type(), variable.index()))
-              .toList();
+      List<Item> captured = Formats.fresh(Items.asTerms(made.function().captured()));
       values.addAll(made.terms());
-      pattern.addAll(Items.asTerms(captured));
-      return new Item.Closure(made.function().name(), captured);
+      pattern.addAll(captured);
+      return new Item.Closure(made.function().name(), Items.variables(captured));
     }
   }
 }

@@ -38,7 +38,8 @@ import refal.compiler.diag.Position;
  * Map#Add { (t.N) t.A e.B = &lt;Apply#Add (t.N) t.A&gt; &lt;Map#Add (t.N) e.B&gt;; (t.N) = }
  * </pre>
  *
- * <p>Only functions are kept in a copy, never data, so nothing that grows makes new copies.
+ * <p>Only functions are kept in a copy, so data that grows makes no new copies. {@link
+ * MadeClosures} bounds the closures that grow.
  */
 public final class Specialise implements Driver.Calls {
   /** The copies together may weigh this much, and a third of the program besides. */
