@@ -20,7 +20,7 @@ final class Deadlock {
   private @Nullable String initialised;
   private long looks;
   private int stillChecks;
-  private long cpuTime;
+  private long cpuTime = -1;
 
   /**
    * Takes one more look at the thread that the current one waits for.
@@ -91,6 +91,7 @@ final class Deadlock {
     ThreadInfo info = threads.getThreadInfo(thread);
     long before = cpuTime;
     cpuTime = threads.getThreadCpuTime(thread);
-    return cpuTime > 0 && cpuTime == before && info != null && !info.isInNative();
+    // Windows counts whole ticks of its clock, so a thread that has done little has taken no time.
+    return cpuTime >= 0 && cpuTime == before && info != null && !info.isInNative();
   }
 }

@@ -142,8 +142,9 @@ public final class Folder {
     if (name.isEmpty() || name.indexOf(0) >= 0) {
       throw new NoSuchFileException(name);
     }
-    // The JDK drops a slash at the end of a name, but not the slash before a dot.
-    if (name.endsWith("/") && !exists(name + ".")) {
+    // The JDK drops a separator at the end of a name.
+    if ((name.endsWith("/") || name.endsWith(File.separator))
+        && !Files.isDirectory(path(name + "."))) {
       throw new FileSystemException(name, null, "Not a directory");
     }
   }
