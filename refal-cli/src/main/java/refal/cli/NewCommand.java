@@ -2,6 +2,7 @@ package refal.cli;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,7 +37,7 @@ final class NewCommand implements Action {
     NewProject project = new NewProject(dialect);
     try {
       project.writeTo(SourceOptions.resolve(console.folder(), folder).toPath());
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       String reason = e instanceof FileSystemException ? "cannot write " : "";
       console.error("cannot make a project in " + folder + ": " + reason + e.getMessage());
       return Status.COMPILE_ERROR;
