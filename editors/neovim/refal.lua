@@ -9,13 +9,15 @@ for pattern, filetype in pairs({
   vim.api.nvim_create_autocmd({ 'BufRead', 'BufNewFile' }, { pattern = pattern, command = 'set filetype=' .. filetype })
 end
 
+local launcher = vim.fn.has('win32') == 1 and 'refal.cmd' or 'refal'
+
 ---@type integer|nil
 local client
 
 vim.api.nvim_create_autocmd('FileType', {
   pattern = { 'refal5', 'refalplus', 'simplerefal' },
   callback = function()
-    local config = { name = 'refal', cmd = { vim.g.refal_command or 'refal', 'lsp' }, root_dir = vim.fn.getcwd() }
+    local config = { name = 'refal', cmd = { vim.g.refal_command or launcher, 'lsp' }, root_dir = vim.fn.getcwd() }
     if vim.lsp.start then
       vim.lsp.start(config)
     else

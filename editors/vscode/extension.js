@@ -3,6 +3,7 @@
 
 const vscode = require('vscode');
 const { LanguageClient } = require('vscode-languageclient/node');
+const { executable } = require('./server');
 
 const LANGUAGES = ['refal5', 'refal-plus', 'simple-refal'];
 
@@ -16,7 +17,7 @@ async function start() {
   client = new LanguageClient(
     'refal',
     'Refal',
-    { command, args: ['lsp'] },
+    executable(command, process.platform),
     {
       documentSelector: LANGUAGES.flatMap((language) =>
         ['file', 'untitled'].map((scheme) => ({ language, scheme })),
