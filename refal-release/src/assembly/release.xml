@@ -28,6 +28,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>../refal-cli/src/main/sh/compiling.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/completion/refal.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

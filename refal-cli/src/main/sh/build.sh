@@ -40,7 +40,7 @@ if [ ! -d "$builds/$build" ]; then
   mv "$work/refal-cli/target/lib" "$work/$build/lib"
   mv "$work"/refal-cli/target/refal-cli-*.jar "$work/$build/lib"
   shared=$work/refal-asm/src/main/resources/refal/compiler/output/app
-  cp "$shared/java.sh" "$shared"/*.options "$work/$build/lib"
+  cp "$shared/java.sh" "$shared"/*.options "$work"/refal-cli/src/main/sh/*.options "$work/$build/lib"
   mv "$work/$build" "$builds" 2>/dev/null || [ -d "$builds/$build" ]
 fi
 

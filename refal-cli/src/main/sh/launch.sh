@@ -27,7 +27,6 @@ if [ ! -d "$refal_entry" ]; then
   (
     umask 077 && mkdir -p "$refal_caches" && mkdir "$refal_entry" || exit
     trap 'rm -rf "$refal_entry"; exit' HUP INT TERM
-    unset REFAL_JAVA_OPTS
     "$refal_java" -XX:TieredStopAtLevel=1 -cp "$refal_jars" refal.cli.Warmup "$refal_lib" "$refal_entry"
   ) </dev/null >/dev/null 2>&1
 fi
@@ -42,13 +41,10 @@ case " $* " in
   *) refal_threads=sequential ;;
 esac
 
-# These run no program. The optimising JIT would never repay its time, and the compiler and the
-# collector have better use for the cores. A tree that outlives one collection lasts for a pass.
 case ${1-} in
   build | check | dump | fmt)
     refal_threads=parallel
-    refal_options='-XX:TieredStopAtLevel=1 -XX:+AlwaysTenure -XX:-UseAdaptiveSizePolicy'
-    refal_options="$refal_options -XX:InitialRAMPercentage=6"
+    refal_options=$refal_lib/compiling.options
     ;;
 esac
 set -- -cp "$refal_jars" refal.cli.Main "$@"

@@ -23,11 +23,12 @@ public final class Warmup {
 
   /** Takes the folder with the launcher's options, and an empty folder for the cache. */
   public static void main(String[] args) throws IOException {
-    Jvm jvm = new Jvm(Jvm.currentHome(), Path.of(args[0]), Jvm.Threads.SEQUENTIAL);
+    // The options of this one use must not shape a cache for all.
+    Jvm jvm = new Jvm(Jvm.currentHome(), Path.of(args[0]), Jvm.Threads.SEQUENTIAL, "");
     Path folder = Path.of(args[1]).toAbsolutePath();
     forgetOldest(folder.toFile().getParentFile());
     String classPath = System.getProperty("java.class.path");
-    Path scratch = Files.createDirectory(folder.resolve("new"));
+    Path scratch = Files.createTempDirectory(folder, "");
     try {
       StartCache cache = StartCache.best();
       Path record = scratch.resolve("record");

@@ -20,9 +20,10 @@ import refal.compiler.diag.Escapes;
  * A Java to run with the options that the launchers give it.
  *
  * @param lib the folder with the launchers' files of options
+ * @param userOptions further options, apart by spaces
  */
 @SuppressWarnings("try") // A Cleanup is only there to be closed.
-public record Jvm(Path home, Path lib, Threads threads) {
+public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
   /** Which file of options names the collector. */
   public enum Threads {
     SEQUENTIAL,
@@ -30,7 +31,11 @@ public record Jvm(Path home, Path lib, Threads threads) {
   }
 
   private static final int SHOWN_BYTES = 4000;
-  private static final String USER_OPTIONS = "REFAL_JAVA_OPTS";
+
+  /** With the options that the user gives the launchers. */
+  Jvm(Path home, Path lib, Threads threads) {
+    this(home, lib, threads, variable("REFAL_JAVA_OPTS"));
+  }
 
   /** The home of the Java that runs the compiler. */
   public static Path currentHome() {
@@ -42,16 +47,20 @@ public record Jvm(Path home, Path lib, Threads threads) {
     if (!userNamesCollector()) {
       options.add("@" + lib.resolve(Launchers.word(threads) + ".options"));
     }
-    if (!variable(USER_OPTIONS).isBlank()) {
-      options.addAll(List.of(variable(USER_OPTIONS).strip().split("\\s+")));
+    if (!userOptions.isBlank()) {
+      options.addAll(List.of(userOptions.strip().split("\\s+")));
     }
     return options;
   }
 
   /** Java refuses to start with two. */
   boolean userNamesCollector() {
-    return Stream.of(USER_OPTIONS, "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-        .anyMatch(name -> variable(name).matches("(?s).*-XX:\\+Use.*GC.*"));
+    return Stream.of(
+            userOptions,
+            variable("JAVA_TOOL_OPTIONS"),
+            variable("JDK_JAVA_OPTIONS"),
+            variable("_JAVA_OPTIONS"))
+        .anyMatch(options -> options.matches("(?s).*-XX:\\+Use.*GC.*"));
   }
 
   void run(String what, List<String> arguments) throws IOException {

@@ -2,8 +2,8 @@
 rem Starts the Refal program in ..\lib. REFAL_JAVA_OPTS holds further options for Java.
 setlocal DisableDelayedExpansion
 @VARIABLES@
-set "REFAL_LIB=%~dp0..\lib"
-set "REFAL_JAR=%~dp0..\lib\%~n0.jar"
+call :locate
+set "REFAL_JAR=%REFAL_LIB%\%~n0.jar"
 pushd "%REFAL_LIB%"
 call .\java.cmd
 popd
@@ -11,9 +11,13 @@ popd
 rem The cache was given its jar's time. Java 25 would run the cached classes of a replaced jar.
 if not defined REFAL_CACHE_FILE goto start
 for %%J in ("%REFAL_JAR%") do for %%C in ("%REFAL_LIB%\%REFAL_CACHE_FILE%") do if not "%%~tJ"=="%%~tC" goto start
-if not "%REFAL_USER_OPTIONS:-Xshare=%"=="%REFAL_USER_OPTIONS%" goto start
+if not defined REFAL_SHARING goto start
 set REFAL_OPTIONS=%REFAL_OPTIONS% -XX:+IgnoreUnrecognizedVMOptions "%REFAL_CACHE_OPTION%%REFAL_LIB%\%REFAL_CACHE_FILE%"
 
 :start
 "%REFAL_JAVA%" %REFAL_OPTIONS% %REFAL_JAVA_OPTS% -jar "%REFAL_JAR%" %*
 exit /b %ERRORLEVEL%
+
+rem Outside a subroutine, cmd misplaces a file that it found on the PATH by a name in quotes.
+:locate
+set "REFAL_LIB=%~dp0..\lib"

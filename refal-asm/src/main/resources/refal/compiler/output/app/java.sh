@@ -19,7 +19,7 @@ else
   esac
 fi
 
-# Options that the caller may set, and that the user's own override.
+# A file of options that the caller may name, and that the user's own override.
 refal_options=
 refal_user_options="${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 
@@ -58,7 +58,7 @@ refal_start() {
 
   set -f
   # shellcheck disable=SC2086
-  set -- -Drefal.LC_ALL="$refal_locale" $refal_options ${REFAL_JAVA_OPTS-} "$@"
+  set -- -Drefal.LC_ALL="$refal_locale" ${refal_options:+"@$refal_options"} ${REFAL_JAVA_OPTS-} "$@"
 
   # Where huge pages come on request, they spare most of the faults on a fresh heap.
   refal_pages=/sys/kernel/mm/transparent_hugepage/enabled
