@@ -3,6 +3,7 @@ package refal.compiler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.front.Goal;
@@ -35,7 +37,7 @@ import refal.runtime.text.Orthography;
 final class ProgramsTest {
   private static final Path ROOT = Path.of("src/test/resources/programs");
   private static final Set<String> NOT_FILES =
-      Set.of("stdin", "args", "flags", "stdout", "stderr", "exit", "error");
+      Set.of("stdin", "args", "flags", "stdout", "stderr", "exit", "error", "posix");
 
   /** The exit status after a run-time error. */
   private static final int STOPPED = 100;
@@ -60,10 +62,12 @@ final class ProgramsTest {
 
   private void check(String name) throws IOException {
     Txtar test = Txtar.parse(Files.readString(ROOT.resolve(name)));
+    assumeFalse(OS.WINDOWS.isCurrentOs() && test.sections().containsKey("posix"), name);
     assertTrue(
         expectedStatus(test) != STOPPED || test.sections().containsKey("stderr"),
         name + " needs a stderr section, or an internal error would pass too");
-    Outcome outcome = assertTimeoutPreemptively(PATIENCE, () -> run(name, test), name);
+    Job job = unpack(scratch.resolve(name), test);
+    Outcome outcome = assertTimeoutPreemptively(PATIENCE, () -> run(name, test, job), name);
     String context = name + "\n" + outcome.stderr();
     assertEquals(expectedStatus(test), outcome.status(), context);
     assertEquals(test.section("stdout"), outcome.stdout(), context);
@@ -95,10 +99,6 @@ final class ProgramsTest {
   /** What the compiler is given for a case. */
   private record Job(Settings settings, List<String> sources) {}
 
-  private Outcome run(String name, Txtar test) throws IOException {
-    return run(name, test, unpack(scratch.resolve(name), test));
-  }
-
   /** Runs the dump of the virtual code, in a fresh folder. The dump's own warnings come first. */
   private Outcome runDump(String name, Txtar test) throws IOException {
     Path folder = scratch.resolve(name + "-dump");
@@ -126,6 +126,7 @@ final class ProgramsTest {
     List<String> files = new ArrayList<>(test.sections().keySet());
     files.removeAll(NOT_FILES);
     for (String file : files) {
+      assumeFalse(Files.exists(folder.resolve(file)), "the file system ignores case");
       Files.createDirectories(folder.resolve(file).getParent());
       Files.writeString(folder.resolve(file), test.section(file));
     }

@@ -20,6 +20,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +98,7 @@ final class BuildTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"Tool.java", "part.srefi", "notes.txt", "link.jar", "main.jar", "lib/x.jar"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs links")
   void theOutputReplacesNothingThatTheUserWrote(String output) throws IOException {
     Files.createSymbolicLink(
         here.folder().resolve("link.jar"), here.write("Tool.java", "class T {}"));
@@ -148,6 +151,7 @@ final class BuildTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no file can have these names")
   void namesFromSourcesNeitherBreakNorLeaveTheJar() throws Exception {
     String longName = "L" + "o".repeat(70_000);
     List<String> files = List.of("..;[<x>%.ref", "java.lang.ref", "CON.ref", "con.ref", "Main.ref");

@@ -19,6 +19,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,7 @@ import refal.compiler.source.Archives;
 import refal.runtime.Expr;
 
 /** A built jar finds what {@code run} finds, and both follow Java's rules for a class path. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "a jar that a run has loaded cannot be deleted")
 final class ClassPathTest {
   private static final String MANIFEST = "META-INF/MANIFEST.MF";
 

@@ -81,6 +81,7 @@ record Workspace(Path folder, File cache) {
     List<String> command = new ArrayList<>(List.of(args));
     command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add(1, "-XX:TieredStopAtLevel=1");
+    command.add(2, "-Dline.separator=\n");
     return run(command);
   }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.w3c.dom.Document;
 
 class ComparisonTest {
@@ -45,6 +47,7 @@ class ComparisonTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs the POSIX utilities")
   void aWrongOutputStopsTheComparison() {
     List<Stopwatch.Entrant> wrong =
         List.of(new WorkloadRun(Invocation.of(List.of("echo", "41")), "42"));
@@ -53,6 +56,7 @@ class ComparisonTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs the POSIX utilities")
   void aLongOutputIsCheckedByItsDigest() throws Exception {
     String digest = "sha256:ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
     assertTrue(new WorkloadRun(Invocation.of(List.of("printf", "abc")), digest).run() > 0);

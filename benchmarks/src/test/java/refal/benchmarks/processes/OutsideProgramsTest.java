@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,12 +39,14 @@ class OutsideProgramsTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs the POSIX utilities")
   void argumentsReachThePeerAsTheyAreWritten() throws Exception {
     OutsideProgram program = program(HEADER + "a\tm.ref\tprintf '[%s]'\t'x y' $HOME * it's \"\"");
     assertEquals("[x y][$HOME][*][it's][]", new String(program.onPeer().run().output(), UTF_8));
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs the POSIX utilities")
   void theStandardOutputMustBeThePeers() throws Exception {
     Files.writeString(folder.resolve("in.txt"), "one\n");
     OutsideProgram program = program(HEADER + "a\tm.ref\tcat\t\t\tin.txt");
@@ -54,6 +58,7 @@ class OutsideProgramsTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs the POSIX utilities")
   void aFileThatThePeerLeftDoesNotCount() throws Exception {
     OutsideProgram program = program(HEADER + "a\tm.ref\techo 1 >out.txt\t\tout.txt");
     Referee referee = new Referee(program);

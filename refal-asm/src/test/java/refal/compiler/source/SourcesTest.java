@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static refal.compiler.source.FileKind.REFAL5_MODULE;
 import static refal.compiler.source.FileKind.SIMPLE_MODULE;
 
@@ -108,6 +109,7 @@ final class SourcesTest {
   void whatWasReadAndWhatWasMissedIsRecorded() throws IOException {
     Files.writeString(folder.resolve("a.ref"), TEXT);
     Files.writeString(folder.resolve("b.REF"), TEXT);
+    assumeFalse(Files.exists(folder.resolve("b.ref")), "the file system ignores case");
     Sources sources = sources(null);
     SourceFile main = sources.open(List.of("a.ref")).get(0);
     sources.find(main, "b", List.of(SIMPLE_MODULE, REFAL5_MODULE));

@@ -12,6 +12,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -247,7 +248,9 @@ final class Editor implements AutoCloseable {
   private String name(String uri) {
     return texts.containsKey(uri)
         ? uri
-        : root.relativize(Path.of(java.net.URI.create(uri))).toString();
+        : root.relativize(Path.of(java.net.URI.create(uri)))
+            .toString()
+            .replace(File.separatorChar, '/');
   }
 
   private JsonObject await(Predicate<JsonObject> wanted) {
