@@ -91,10 +91,11 @@ final class DiagnosticsTest {
   void oddUrisAreAnsweredAsTheyWereSpelt() throws IOException {
     try (Editor editor = Editor.with(folder, "a b+%/lib.ref", "$ENTRY Lib { = }\n")) {
       String text = "*$FROM lib\n$EXTERN Lib;\n$ENTRY Go { = <Lib> <Nope> }\n";
+      String root = editor.root.toUri().getPath();
       for (String uri :
           List.of(
-              "file:" + editor.root + "/a b+%/one.ref",
-              "file://localhost" + editor.root + "/a%20b%2b%25/TWO.REF",
+              "file:" + root + "a b+%/one.ref",
+              "file://localhost" + root + "a%20b%2b%25/TWO.REF",
               "untitled:Untitled-1",
               "git:/x/y.ref?%7B")) {
         assertEquals(List.of("UNDEFINED_FUNCTION Nope"), editor.open(uri, text), uri);
