@@ -36,6 +36,11 @@ final class ProcessEndingsTest {
         = <Open 'w' 1 <Arg 2>> <Putout 1 <Card>> <Close 1>
           <Prout <Lenw <Arg 2>> <GetEnv 'GREETING'> <System 'cat ' <Arg 2>>>;
       }
+      Steady { = <Swap 3000000 ((1 2 3) 4 5 6)>; }
+      Swap {
+        0 t.State = <Prout t.State>;
+        s.N ((e.A) e.B) = <Br 'state=' ((e.B) e.A)> <Swap <Sub s.N 1> <Dg 'state'>>;
+      }
       """;
 
   @TempDir static Path folder;
@@ -82,6 +87,12 @@ final class ProcessEndingsTest {
     assertEquals(new Outcome(100, "begun\n", outcome.stderr()), outcome);
     assertTrue(outcome.stderr().startsWith("error: out of memory in Hoard\n"), outcome.stderr());
     assertTrue(outcome.stderr().endsWith(" -Xmx1g.\n"), outcome.stderr());
+  }
+
+  @Test
+  void aStateMadeOfItsOwnPartsNeedsNoMoreHeapAsItGoes() throws Exception {
+    assertEquals(
+        new Outcome(0, "begun\n((1 2 3 )4 5 6 )\n", ""), shell("OPTIONS=-Xmx16m app Steady"));
   }
 
   @Test

@@ -20,6 +20,9 @@ public class DeepThread extends Thread {
   /** What {@link #poll} runs; null while no thread has anything to look at. */
   private static volatile @Nullable Runnable attention;
 
+  /** Threads may race on this count, which need not be exact. */
+  private static int made;
+
   /** The state of the run that this thread works for, whose class belongs to a subpackage. */
   public @Nullable Object instance;
 
@@ -32,6 +35,11 @@ public class DeepThread extends Thread {
   /** The lowest address of the stack, or 0 until it is needed. */
   public long stackEnd;
 
+  /** How many parts may share a store before {@link Unsharing} copies some; negative meanwhile. */
+  int sharesLeft;
+
+  int unsharingRounds;
+
   private final Object interruptLock = new Object();
   private boolean defersInterrupts;
   private boolean interruptDeferred;
@@ -39,6 +47,10 @@ public class DeepThread extends Thread {
   public DeepThread(Runnable task) {
     super(null, task, "refal", stackSize() + stackMargin(), false);
     setDaemon(true);
+    // A host's calls may each get a thread that does little, so threads begin all over the cycle.
+    unsharingRounds = made++;
+    sharesLeft =
+        ~Integer.reverse(unsharingRounds) >>> Integer.numberOfLeadingZeros(Unsharing.PERIOD - 1);
   }
 
   /**

@@ -35,7 +35,8 @@ final class LongJoins {
       return Expr.wrap(terms);
     }
     Object store = Ranges.store(base);
-    return Room.add(after, store, base.lo + from, base.lo + to, term, 1, Room.NO_MORE, 0);
+    return Ranges.shared(
+        Room.add(after, store, base.lo + from, base.lo + to, term, 1, Room.NO_MORE, 0));
   }
 
   @OutOfLine
@@ -174,7 +175,7 @@ final class LongJoins {
           Tree.join(
               Stores.toTree(left, leftLo, leftLo + leftLength),
               Stores.toTree(right, lo, lo + length));
-      return Rope.of(Objects.requireNonNull(joined));
+      return Ranges.shared(Rope.of(Objects.requireNonNull(joined)));
     }
     Object chunk = Chunks.exact((int) total, palette);
     Stores.copy(left, leftLo, leftLo + leftLength, chunk, 0);
@@ -191,7 +192,7 @@ final class LongJoins {
       return Joins.concat(start, 0, start.size, base, cutTo, to);
     }
     Tree whole = Stores.toTree(Ranges.store(base), base.lo + from, base.lo + to);
-    return Rope.of(
-        Objects.requireNonNull(Objects.requireNonNull(whole).splice(front, front + cut, middle)));
+    Tree edited = Objects.requireNonNull(whole).splice(front, front + cut, middle);
+    return Ranges.shared(Rope.of(Objects.requireNonNull(edited)));
   }
 }

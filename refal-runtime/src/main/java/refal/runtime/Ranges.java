@@ -39,14 +39,27 @@ public final class Ranges {
   @OutOfLine
   public static Expr slice(Term base, int from, int to) {
     Term[] array = base.array;
+    Expr part;
     if (from == to) {
       return Expr.EMPTY;
     } else if (from == 0 && to == base.size) {
-      return (Expr) base;
+      part = (Expr) base;
+    } else if (array != null && array.length <= Stores.SPARSE * (to - from) + Stores.SLACK) {
+      part = new Expr(array, base.lo + from, to - from);
+    } else {
+      part = sliceOfStore(base, from, to);
     }
-    return array != null && array.length <= Stores.SPARSE * (to - from) + Stores.SLACK
-        ? new Expr(array, base.lo + from, to - from)
-        : sliceOfStore(base, from, to);
+    // This spells out shared, which saves cold code a call.
+    return Thread.currentThread() instanceof DeepThread thread && --thread.sharesLeft < 0
+        ? Unsharing.of(part, thread)
+        : part;
+  }
+
+  /** Every new expression that shares a store passes through this, or through {@link #slice}. */
+  static Expr shared(Expr value) {
+    return Thread.currentThread() instanceof DeepThread thread && --thread.sharesLeft < 0
+        ? Unsharing.of(value, thread)
+        : value;
   }
 
   @OutOfLine

@@ -80,6 +80,9 @@ abstract class Tree {
     /** The {@link Needles} that were not found in it. A bit that is lost in a race costs a scan. */
     volatile long lacks;
 
+    /** Whether {@link Unsharing} found that no leaf keeps other values alive. */
+    boolean hidesNothing;
+
     Node(Tree left, Tree right) {
       super(left.length + right.length, Math.max(left.height, right.height) + 1);
       if (left.length > MAX_LENGTH - right.length) {

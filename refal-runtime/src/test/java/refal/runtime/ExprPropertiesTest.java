@@ -48,6 +48,21 @@ class ExprPropertiesTest {
     history.forEach(Pair::verify);
   }
 
+  @Property(tries = 30, seed = "21")
+  void aValueWithAStoreOfItsOwnKeepsItsTerms(@ForAll long seed) {
+    Random random = new Random(seed);
+    DeepThread counts = new DeepThread(() -> {});
+    Pair pair = fresh(random);
+    for (int step = 0; step < 100; step++) {
+      Pair shared = change(pair, random.nextBoolean() ? pair : fresh(random), random);
+      counts.sharesLeft = -1;
+      counts.unsharingRounds = random.nextInt(16);
+      pair = new Pair(Unsharing.of(shared.value(), counts), shared.model());
+      pair.verify();
+      shared.verify();
+    }
+  }
+
   /** Generated code moves the ends of a range without making an expression at each step. */
   @Property(tries = 60, seed = "2")
   void aRangeServesAsADeque(@ForAll long seed) {
