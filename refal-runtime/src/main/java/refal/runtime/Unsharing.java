@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
  * Keeps a program whose data does not grow from filling the heap.
  *
  * <p>A part of an expression shares its store with the terms beside it. In a loop such as {@code
- * ((e.A) e.B) = ((e.B) e.A)} each state so keeps the one before it alive, without end. A state
- * whose parts have stores of their own lets all the older ones go. So after every {@link #PERIOD}
- * parts, a thread copies the next few.
+ * ((e.A) e.B) = ((e.B) e.A)} each state so keeps the one before it alive, without end. Through the
+ * slots that are claimed later, an old state may keep all the newer ones too. A state whose parts
+ * have stores of their own cuts either chain. So after every {@link #PERIOD} parts, a thread copies
+ * the next few.
  */
+@Internal
 @SuppressWarnings("ReferenceEquality")
-final class Unsharing {
+public final class Unsharing {
   /** A chain of this length is mostly cut before a collection has to copy it. */
   static final int PERIOD = 1 << 14;
 
@@ -27,12 +29,23 @@ final class Unsharing {
 
   private Unsharing() {}
 
+  /**
+   * Begins a thread's next round now, since a loop may build much and make few parts. If the thread
+   * writes over this, it is making parts, and will soon begin one itself.
+   */
+  public static void hasten(Thread thread) {
+    if (thread instanceof DeepThread running && running.sharesLeft > 0) {
+      running.sharesLeft = 0;
+    }
+  }
+
   /** An equal expression that keeps no other terms alive, as far as this round reaches. */
   @OutOfLine
   static Expr of(Expr value, DeepThread thread) {
     Term[] array = value.array;
     thread.sharesLeft -= LEAST_CHARGE;
-    if (array != null && hidesValues(array, value.lo, value.size, thread)) {
+    if (array != null
+        && (Chunks.hadRoom(array) || hidesValues(array, value.lo, value.size, thread))) {
       value = Expr.wrap(copy(array, value.lo, value.size, thread));
     } else if (value instanceof LongExpr && value.store() instanceof Rope rope) {
       Tree window = Objects.requireNonNull(rope.toTree(value.lo, value.lo + value.size));

@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Expr;
+import refal.runtime.Unsharing;
 import refal.runtime.io.StreamFailure;
 
 /** One call of a host. The instance's thread runs it, while the caller waits and watches. */
@@ -151,6 +152,7 @@ final class HostCall<T extends @Nullable Object> {
   private synchronized void look(StackGauge gauge) {
     if (thread != null) {
       instance.guardAgainstExit();
+      Unsharing.hasten(thread);
       if (gauge.isInDoubt()) {
         supervisor.setStackInDoubt(true);
       }

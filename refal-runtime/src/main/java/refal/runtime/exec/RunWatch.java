@@ -1,8 +1,9 @@
 package refal.runtime.exec;
 
 import org.jspecify.annotations.Nullable;
+import refal.runtime.Unsharing;
 
-/** Looks after a program that has outlasted a short run: its output and its stack. */
+/** Looks after a program that has outlasted a short run: its output, its heap and its stack. */
 final class RunWatch {
   /** A finished line waits in the buffer for at most a tenth of a second. */
   private static final int LOOKS_PER_FLUSH = 100 / StackGauge.LOOK_MILLIS;
@@ -27,7 +28,7 @@ final class RunWatch {
           watch.supervisor.halt();
           thread.interrupt();
         }
-        watch.look();
+        watch.look(thread);
         thread.join(StackGauge.LOOK_MILLIS);
       } catch (InterruptedException e) {
         interrupted = true;
@@ -40,7 +41,7 @@ final class RunWatch {
     return interrupted;
   }
 
-  private void look() {
+  private void look(Thread thread) {
     try {
       if (looks++ == 0) {
         instance.guardAgainstExit();
@@ -49,6 +50,7 @@ final class RunWatch {
       if (looks % LOOKS_PER_FLUSH == 1) {
         instance.stdout().flushLines();
       }
+      Unsharing.hasten(thread);
       if (gauge != null && gauge.isInDoubt()) {
         supervisor.setStackInDoubt(true);
       }
