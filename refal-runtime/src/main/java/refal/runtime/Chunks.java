@@ -1,5 +1,6 @@
 package refal.runtime;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,6 +161,15 @@ final class Chunks {
         && (chunk instanceof Term[] array
             ? array[index] == null
             : ((Packed) chunk).codes[index] == 0);
+  }
+
+  /** Whether parts of two chunks are the same, or have the same bytes for the same terms. */
+  static boolean areKnownEqual(Object left, int leftAt, Object right, int rightAt, int count) {
+    return (left == right && leftAt == rightAt)
+        || (left instanceof Packed x
+            && right instanceof Packed y
+            && Arrays.equals(x.codes, leftAt, leftAt + count, y.codes, rightAt, rightAt + count)
+            && x.palette.agreesWith(y.palette));
   }
 
   /** See {@link Stores#fit}. */

@@ -12,8 +12,8 @@ public final class Equality {
   /** So few levels of arrays cannot take long, however much they share. */
   private static final int UNPOLLED = 1;
 
-  /** A long expression may be mostly shared parts, so a walk along it polls this often. */
-  private static final int POLL_MASK = 0xFFFF;
+  /** Most expressions that differ do so within this many terms. */
+  private static final int NEAR = 32;
 
   private Equality() {}
 
@@ -97,15 +97,39 @@ public final class Equality {
       return x.hasTermsOf(y);
     } else if (areShared(left, leftAt, right, rightAt)) {
       return true;
+    } else if (count > NEAR && left instanceof LongExpr a && right instanceof LongExpr b) {
+      return ofEach(a, leftAt, b, rightAt, NEAR, depth)
+          && ofChunks(a, leftAt + NEAR, b, rightAt + NEAR, count - NEAR, depth);
     }
+    return ofEach(left, leftAt, right, rightAt, count, depth);
+  }
+
+  /** Two versions of a long expression share most of their chunks, which need no look. */
+  @OutOfLine
+  private static boolean ofChunks(
+      LongExpr left, int leftAt, LongExpr right, int rightAt, int count, int depth) {
+    for (int done = 0, run; done < count; done += run) {
+      DeepThread.poll();
+      int i = left.lo + leftAt + done;
+      int j = right.lo + rightAt + done;
+      Finger x = left.partAt(i);
+      Finger y = right.partAt(j);
+      run = Math.min(count - done, Math.min(x.end - i, y.end - j));
+      if (!Chunks.areKnownEqual(x.chunk, i + x.shift, y.chunk, j + y.shift, run)
+          && !ofEach(left, leftAt + done, right, rightAt + done, run, depth)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean ofEach(
+      Term left, int leftAt, Term right, int rightAt, int count, int depth) {
     for (int i = 0; i < count; i++) {
       Term a = Ranges.next(left, leftAt + i);
       Term b = Ranges.next(right, rightAt + i);
       if (a != b && !(a.size == b.size && a.size > Kinds.CHAR && ofAlike(a, b, depth))) {
         return false;
-      }
-      if ((i & POLL_MASK) == POLL_MASK) {
-        DeepThread.poll();
       }
     }
     return true;

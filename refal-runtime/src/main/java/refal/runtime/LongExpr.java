@@ -77,6 +77,11 @@ final class LongExpr extends Expr {
     return claimed;
   }
 
+  /** The chunk that holds a position. */
+  Finger partAt(int position) {
+    return store instanceof Rope rope ? rope.partAt(position) : ((Packed) store).whole();
+  }
+
   /** The chunk that holds a position, if it is long enough to come back to. */
   @OutOfLine
   private Finger fingerAt(int position) {

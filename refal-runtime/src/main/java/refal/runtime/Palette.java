@@ -88,6 +88,20 @@ final class Palette {
     return true;
   }
 
+  /** Whether every code that both have stands for the same term. */
+  boolean agreesWith(Palette other) {
+    @Nullable Term[] own = terms;
+    @Nullable Term[] others = other.terms;
+    for (int i = own == others || own == ASCII || others == ASCII ? CODES : FIRST_GIVEN;
+        i < CODES;
+        i++) {
+      if (own[i] != others[i] && own[i] != null && others[i] != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean admitGiven(Palette other) {
     @Nullable Term[] given = other.terms;
     for (int i = FIRST_GIVEN; i < CODES; i++) {

@@ -179,6 +179,26 @@ class ExprPropertiesTest {
     assertNotEquals(copy.append(Word.of("A")), built.value().append(Word.of("B")));
   }
 
+  /** The two letters have one code, so their chunks may hold the same bytes. */
+  @Property(tries = 200, seed = "22")
+  void versionsThatDifferInOneTermAreUnequal(@ForAll long seed) {
+    Random random = new Random(seed);
+    Expr text =
+        random.nextBoolean()
+            ? Expr.chars("plain text".repeat(1 + size(random)))
+            : change(fresh(random), fresh(random), random).value().append(Word.of("End"));
+    int at = random.nextInt(text.length());
+    Expr one = withLetter(text, at, 0x401, random);
+    assertEquals(one, withLetter(text, at, 0x401, random));
+    assertNotEquals(one, withLetter(text, at, 0x481, random));
+    assertNotEquals(withLetter(text, at, '1', random), withLetter(text, at, '2', random));
+  }
+
+  private static Expr withLetter(Expr text, int at, int code, Random random) {
+    Expr edited = Joins.replace(text, 0, at, Char.of(code), text.size);
+    return random.nextBoolean() ? edited : Expr.of((Iterable<Term>) edited);
+  }
+
   @Property(tries = 20, seed = "5")
   void twoThreadsExtendOneValueIndependently(@ForAll long seed) throws Exception {
     Pair shared = addTerms(fresh(new Random(seed)), new Random(seed), 30);

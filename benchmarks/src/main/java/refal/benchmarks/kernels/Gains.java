@@ -393,6 +393,16 @@ final class Gains {
     return Expr.of(seen.get(seen.size() - 1));
   }
 
+  static Expr settling(Expr old) {
+    Expr next = old.slice(0, old.length() - 1).append(ZERO);
+    for (int i = 0; i < old.length(); i++) {
+      if (!old.at(i).equals(next.at(i))) {
+        return Expr.of(Word.of("Changed"));
+      }
+    }
+    return Expr.of(Word.of("Settled"));
+  }
+
   static Expr iterating(Expr terms) {
     long sum = 0;
     for (Term term : terms) {

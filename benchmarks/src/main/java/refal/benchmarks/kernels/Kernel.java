@@ -111,6 +111,7 @@ public enum Kernel {
   MARGINS("gains.Margins", Gains::margins, terms(1000, Int::of), 8, 128),
   PIPING("gains.Piping", Gains::piping, terms(1000, Int::of), 2, 128),
   NEGATIVES("gains.Negatives", Gains::negatives, terms(1000, Int::of), 0.5, 120_000),
+  SETTLING("gains.Settling", Gains::settling, terms(50_000, Int::of), 0.1, 1024),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
