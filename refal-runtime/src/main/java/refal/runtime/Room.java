@@ -19,6 +19,9 @@ final class Room {
   /** Enough for a stack that is popped and pushed, and to notice a second extension. */
   private static final int LEAST_ROOM = 2;
 
+  /** So many terms that were taken off an end may lie between a range and its room. */
+  private static final int TAKEN_OFF = SHORT / 2;
+
   /** In place of a position, for a term that is given as itself. */
   private static final int ONE = -1;
 
@@ -118,11 +121,16 @@ final class Room {
     return expected == NO_MORE ? most : Math.max(length / 4, Math.min(expected, most));
   }
 
+  private static boolean hasRoomNear(Object chunk, int slot, int direction) {
+    return Chunks.isFree(chunk, slot) || Chunks.isFree(chunk, slot + direction * TAKEN_OFF);
+  }
+
   /** Copies a range into a chunk with so many more slots at one end, and fills the first. */
   @OutOfLine
   static Expr move(boolean after, Object store, int lo, int hi, Term term, int room, int first) {
     int length = hi - lo;
-    boolean growsAtBothEnds = !(store instanceof Rope) && Chunks.isFree(store, after ? lo - 1 : hi);
+    boolean growsAtBothEnds =
+        !(store instanceof Rope) && hasRoomNear(store, after ? lo - 1 : hi, after ? -1 : 1);
     int otherRoom = growsAtBothEnds ? length / 2 : 0;
     // An array of an even length fills its last word of memory.
     int capacity = (length + room + otherRoom) | 1;

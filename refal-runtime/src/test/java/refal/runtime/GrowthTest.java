@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Loops that gather what they make of an input, and mostly keep its terms. */
+/** Loops that add to an expression again and again, and must not copy it each time. */
 class GrowthTest {
   private static final Word CHANGED = Word.of("Changed");
 
@@ -47,6 +47,18 @@ class GrowthTest {
       base = Growth.addLast(base, 0, at, input.at(at), input, at, input.size);
     }
     assertSame(chunkAt(input, 10_000), chunkAt(Ranges.slice(base, 0, input.size), 10_000));
+  }
+
+  @Test
+  void aRingThatTurnsToAndFroSettlesInOneArray() {
+    Expr ring = toAndFro(toAndFro(numbers(200)));
+    assertSame(ring.store(), toAndFro(ring).store());
+    assertEquals(numbers(200), ring);
+  }
+
+  private static Expr toAndFro(Expr ring) {
+    Expr turned = Joins.append(ring, 1, ring.size, ring.left(0));
+    return Joins.prepend(turned.right(0), turned, 0, turned.size - 1);
   }
 
   private static Object chunkAt(Expr terms, int index) {
