@@ -92,9 +92,10 @@ final class Palette {
   boolean agreesWith(Palette other) {
     @Nullable Term[] own = terms;
     @Nullable Term[] others = other.terms;
-    for (int i = own == others || own == ASCII || others == ASCII ? CODES : FIRST_GIVEN;
-        i < CODES;
-        i++) {
+    if (own == others || own == ASCII || others == ASCII) {
+      return true;
+    }
+    for (int i = FIRST_GIVEN; i < CODES; i++) {
       if (own[i] != others[i] && own[i] != null && others[i] != null) {
         return false;
       }
