@@ -85,13 +85,10 @@ final class LongExpr extends Expr {
   /** The chunk that holds a position, if it is long enough to come back to. */
   @OutOfLine
   private Finger fingerAt(int position) {
-    if (!(store instanceof Rope rope)) {
-      return ((Packed) store).whole();
-    } else if (position >= rope.start && position < rope.end) {
-      return rope.fingerAt(position);
-    }
-    return Chunks.size(position < rope.start ? rope.head : rope.tail) < SHORTEST_FINGERED
-        ? Finger.NOWHERE
-        : rope.fingerOnEnd(position);
+    boolean isInShortEnd =
+        store instanceof Rope rope
+            && (position < rope.start || position >= rope.end)
+            && Chunks.size(position < rope.start ? rope.head : rope.tail) < SHORTEST_FINGERED;
+    return isInShortEnd ? Finger.NOWHERE : partAt(position);
   }
 }

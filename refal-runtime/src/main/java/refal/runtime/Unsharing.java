@@ -96,7 +96,7 @@ public final class Unsharing {
     for (int i = lo; i < hi; i++) {
       Term term = array[i];
       thread.sharesLeft--;
-      if (term != null && term.size > Kinds.CHAR && term.size != Kinds.DIGIT) {
+      if (term != null && term.size > Kinds.DIGIT) {
         return true;
       }
     }
