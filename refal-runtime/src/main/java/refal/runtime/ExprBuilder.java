@@ -47,6 +47,15 @@ public final class ExprBuilder {
     return Rope.of(Objects.requireNonNull(full));
   }
 
+  /** Builds, and starts again from nothing. */
+  Expr take() {
+    Expr built =
+        full == null && used < Chunks.SHORTEST_PACKED ? Expr.copyOf(buffer, 0, used) : build();
+    used = 0;
+    full = null;
+    return built;
+  }
+
   @OutOfLine
   private void makeRoom() {
     if (used < Chunks.LONGEST_ARRAY) {

@@ -9,9 +9,7 @@ import java.io.ObjectOutput;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -112,16 +110,16 @@ public final class SerialForm implements Serializable {
 
   public static Term read(ObjectInput in) throws IOException, ClassNotFoundException {
     List<Term> earlier = new ArrayList<>();
-    Deque<ExprBuilder> open = new ArrayDeque<>();
+    NestedBuilder brackets = new NestedBuilder();
     while (true) {
       int tag = in.readUnsignedByte();
       if (tag == OPEN) {
-        open.push(new ExprBuilder());
+        brackets.open();
         continue;
       }
       Term next =
           switch (tag) {
-            case CLOSE -> open.pop().build();
+            case CLOSE -> brackets.close();
             case EARLIER -> earlier.get(in.readInt());
             case BYTE_CHAR -> Char.of(in.readUnsignedByte());
             case CHAR -> Char.of(in.readInt());
@@ -134,10 +132,10 @@ public final class SerialForm implements Serializable {
       if (tag == CLOSE || tag == WORD) {
         earlier.add(next);
       }
-      if (open.isEmpty()) {
+      if (!brackets.isInBrackets()) {
         return next;
       }
-      open.element().add(next);
+      brackets.level().add(next);
     }
   }
 

@@ -2,11 +2,11 @@ package refal.runtime.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
+import refal.runtime.NestedBuilder;
 import refal.runtime.RefalError;
 import refal.runtime.Term;
 import refal.runtime.Word;
@@ -81,31 +81,31 @@ public final class TermReader {
 
   /** The same, with the comments and the names of a spelling. */
   public @Nullable Term term(String function, Orthography spelling) {
-    ArrayDeque<ExprBuilder> open = new ArrayDeque<>();
+    NestedBuilder brackets = new NestedBuilder();
     while (pending.isEmpty()) {
       int code = afterBlanks(function, spelling);
       Term term = null;
       if (code == TextReader.END) {
-        if (open.isEmpty()) {
+        if (!brackets.isInBrackets()) {
           return null;
         }
         throw new RefalError(function, "Unclosed bracket");
       } else if (code == '(') {
-        open.push(new ExprBuilder());
-      } else if (code == ')' && !open.isEmpty()) {
-        term = open.pop().build();
+        brackets.open();
+      } else if (code == ')' && brackets.isInBrackets()) {
+        term = brackets.close();
       } else if (code != '\'') {
         term = symbol(code, function, spelling);
-      } else if (open.isEmpty()) {
+      } else if (!brackets.isInBrackets()) {
         pending = Expr.chars(quoted(code, function));
       } else {
-        open.getFirst().addChars(quoted(code, function));
+        brackets.level().addChars(quoted(code, function));
       }
       if (term != null) {
-        if (open.isEmpty()) {
+        if (!brackets.isInBrackets()) {
           return term;
         }
-        open.getFirst().add(term);
+        brackets.level().add(term);
       }
     }
     return takePending();

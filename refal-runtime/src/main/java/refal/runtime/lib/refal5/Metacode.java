@@ -1,13 +1,11 @@
 package refal.runtime.lib.refal5;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
+import refal.runtime.NestedBuilder;
 import refal.runtime.RefalError;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
@@ -31,27 +29,25 @@ public final class Metacode {
   @RefalFunction(value = "Dn e = e", pure = true)
   public static Expr down(Expr value) {
     TermWalk walk = new TermWalk(value);
-    Deque<ExprBuilder> outer = new ArrayDeque<>();
-    ExprBuilder level = new ExprBuilder();
+    NestedBuilder metacode = new NestedBuilder();
     while (true) {
       Term term = walk.next();
       if (term instanceof Expr brackets) {
-        outer.push(level);
-        level = new ExprBuilder().add(Char.of(BRACKETS));
+        metacode.open();
+        metacode.level().add(Char.of(BRACKETS));
         walk.enter(brackets);
       } else if (term instanceof Unknown unknown) {
-        outer.push(level);
-        level = new ExprBuilder();
+        metacode.open();
         walk.enter(unknown.content);
       } else if (term != null) {
-        level.add(term);
+        metacode.level().add(term);
       } else {
         Term left = walk.leave();
-        Expr content = level.build();
         if (left == null) {
-          return content;
+          return metacode.level().build();
         }
-        level = outer.pop().add(lowered(left, content));
+        Expr content = metacode.close();
+        metacode.level().add(lowered(left, content));
       }
     }
   }
@@ -64,29 +60,30 @@ public final class Metacode {
 
   /** Decodes an expression and makes its calls, which find their functions in a table. */
   static Expr up(FunctionTable table, Expr metacode) {
-    Iterator<Term> functions = functionsCalled(table, metacode).iterator();
+    Iterator<Term> functions = null;
     TermWalk walk = new TermWalk(metacode);
-    Deque<ExprBuilder> outer = new ArrayDeque<>();
-    ExprBuilder level = new ExprBuilder();
+    NestedBuilder value = new NestedBuilder();
     while (true) {
       Term term = walk.next();
       if (term instanceof Expr quoted && mark(quoted) == QUOTE) {
-        level.addAll(quoted.slice(1, quoted.length()));
+        value.level().addAll(quoted.slice(1, quoted.length()));
       } else if (term instanceof Expr || term instanceof Unknown) {
-        outer.push(level);
-        level = new ExprBuilder();
+        value.open();
         enter(walk, term);
       } else if (term != null) {
-        level.add(term);
+        value.level().add(term);
       } else {
         Term left = walk.leave();
-        Expr content = level.build();
         if (left == null) {
-          return content;
+          return value.level().build();
         }
-        level = outer.pop();
-        level.addAll(
-            mark(left) == CALL ? call(functions.next(), content) : Expr.of(raised(left, content)));
+        Expr content = value.close();
+        if (mark(left) == CALL) {
+          functions = functions != null ? functions : functionsCalled(table, metacode).iterator();
+          value.level().addAll(call(functions.next(), content));
+        } else {
+          value.level().add(raised(left, content));
+        }
       }
     }
   }
@@ -120,13 +117,13 @@ public final class Metacode {
   /** Goes inside a term, past the mark of brackets or of a call and the name of its function. */
   private static void enter(TermWalk walk, Term term) {
     Expr brackets = term instanceof Unknown unknown ? unknown.content : (Expr) term;
-    if (VARIABLES.indexOf(mark(brackets)) >= 0) {
+    int mark = mark(brackets);
+    if (mark != BRACKETS && VARIABLES.indexOf(mark) >= 0) {
       walk.enter(brackets);
       return;
     }
-    boolean call =
-        mark(brackets) == CALL && brackets.length() > 1 && !(brackets.left(1) instanceof Expr);
-    if (!call && mark(brackets) != BRACKETS) {
+    boolean call = mark == CALL && brackets.length() > 1 && !(brackets.left(1) instanceof Expr);
+    if (!call && mark != BRACKETS) {
       throw Errors.of(
           "Up", "This is not the metacode of brackets, a call or a variable", Expr.of(brackets));
     }

@@ -1,11 +1,11 @@
 package refal.runtime.lib.refal5;
 
-import java.util.ArrayDeque;
 import refal.runtime.Char;
 import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
+import refal.runtime.NestedBuilder;
 import refal.runtime.Spread;
 import refal.runtime.Term;
 import refal.runtime.TermWalk;
@@ -108,21 +108,19 @@ enum SymbolMap {
 
   private Expr applyAtAnyDepth(Expr value) {
     TermWalk walk = new TermWalk(value);
-    ArrayDeque<ExprBuilder> outer = null;
-    ExprBuilder level = new ExprBuilder();
+    NestedBuilder changed = new NestedBuilder();
     while (true) {
       Term term = walk.next();
       if (term instanceof Expr brackets) {
-        outer = outer == null ? new ArrayDeque<>() : outer;
-        outer.push(level);
-        level = new ExprBuilder();
+        changed.open();
         walk.enter(brackets);
       } else if (term != null) {
-        level.add(change(term));
-      } else if (outer != null && walk.leave() != null) {
-        level = outer.pop().add(level.build());
+        changed.level().add(change(term));
+      } else if (walk.leave() != null) {
+        Expr content = changed.close();
+        changed.level().add(content);
       } else {
-        return level.build();
+        return changed.level().build();
       }
     }
   }
