@@ -82,6 +82,13 @@ final class ProcessEndingsTest {
   }
 
   @Test
+  void aLimitOnMemoryThatTheUsualStackExceedsLeavesASmallerOne() throws Exception {
+    assertEquals(
+        new Outcome(0, "begun\n", ""),
+        shell("ulimit -d 500000; OPTIONS='-Xmx32m -XX:+UseSerialGC' app Done"));
+  }
+
+  @Test
   void anExhaustedHeapNamesTheFunctionAndTheOption() throws Exception {
     Outcome outcome = shell("OPTIONS=-Xmx16m app Hoard");
     assertEquals(new Outcome(100, "begun\n", outcome.stderr()), outcome);

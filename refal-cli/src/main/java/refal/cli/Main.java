@@ -2,6 +2,7 @@ package refal.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import refal.runtime.exec.FailureReport;
 
 /** The entry point of the {@code refal} command. */
 public final class Main {
@@ -18,7 +19,10 @@ public final class Main {
     try {
       return dispatch(Script.asCommand(args, console.folder()), console);
     } catch (OutOfMemoryError e) {
-      console.error("the compiler ran out of memory; raise the limit with REFAL_JAVA_OPTS=-Xmx8g");
+      console.error(
+          FailureReport.isAboutThread(e)
+              ? "the system refused the compiler a thread; see its limits with ulimit -a"
+              : "the compiler ran out of memory; raise the limit with REFAL_JAVA_OPTS=-Xmx8g");
     } catch (RuntimeException | Error e) {
       if (Boolean.getBoolean("refal.debug")) {
         e.printStackTrace(console.err());

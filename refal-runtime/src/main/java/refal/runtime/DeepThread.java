@@ -1,6 +1,5 @@
 package refal.runtime;
 
-import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,14 +8,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public class DeepThread extends Thread {
-  /** The system property that sets the size of the stack, such as {@code 4g} or {@code 512m}. */
-  public static final String STACK_PROPERTY = "refal.stack";
-
-  /** Where Linux shows a thread its own stack pointer. */
-  public static final String REGISTERS = "/proc/thread-self/syscall";
-
-  private static final long MEGABYTE = 1 << 20;
-
   /** What {@link #poll} runs; null while no thread has anything to look at. */
   private static volatile @Nullable Runnable attention;
 
@@ -45,7 +36,11 @@ public class DeepThread extends Thread {
   private boolean interruptDeferred;
 
   public DeepThread(Runnable task) {
-    super(null, task, "refal", stackSize() + stackMargin(), false);
+    this(task, StackSize.bytes());
+  }
+
+  private DeepThread(Runnable task, long stack) {
+    super(null, task, "refal", stack + StackSize.margin(stack), false);
     setDaemon(true);
     // A host's calls may each get a thread that does little, so threads begin all over the cycle.
     unsharingRounds = made++;
@@ -97,43 +92,5 @@ public class DeepThread extends Thread {
         super.interrupt();
       }
     }
-  }
-
-  /**
-   * How many bytes of stack a program may use.
-   *
-   * @throws IllegalArgumentException if the property is malformed
-   */
-  public static long stackSize() {
-    String setting = System.getProperty(STACK_PROPERTY);
-    return setting != null
-        ? parseSize(setting)
-        : Math.max(256 * MEGABYTE, Math.min(Runtime.getRuntime().maxMemory(), 1024 * MEGABYTE));
-  }
-
-  /**
-   * The room beyond {@link #stackSize}, in which endless recursion is stopped before the JVM sees
-   * it. There is none where the stack cannot be measured, or would fill between two looks.
-   */
-  public static long stackMargin() {
-    long size = stackSize();
-    return size >= 64 * MEGABYTE && new File(REGISTERS).canRead()
-        ? Math.max(size / 2, 256 * MEGABYTE)
-        : 0;
-  }
-
-  private static long parseSize(String text) {
-    int last = text.length() - 1;
-    int unit = last < 1 ? -1 : "mMgG".indexOf(text.charAt(last));
-    long count = 0;
-    for (int i = 0; i < last && count >= 0; i++) {
-      int digit = Character.digit(text.charAt(i), 10);
-      count = digit < 0 || count > MEGABYTE ? -1 : count * 10 + digit;
-    }
-    if (unit < 0 || count <= 0) {
-      throw new IllegalArgumentException(
-          "-D" + STACK_PROPERTY + " takes a size such as 512m or 4g, not \"" + text + "\"");
-    }
-    return count * (unit < 2 ? MEGABYTE : 1024 * MEGABYTE);
   }
 }

@@ -12,14 +12,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import refal.runtime.StackSize;
 
 /** Shares independent jobs, such as one for each function, among the processor's cores. */
 public final class Cores {
-  /** Stages recurse on the tree. */
-  public static final long STACK_BYTES = 1L << 30;
-
   /** More would only wait for the collector. */
   private static final int MOST_THREADS = 4;
+
+  /** Stages recurse on the tree. */
+  public static final long STACK_BYTES = Math.min(1L << 30, StackSize.ROOM / MOST_THREADS);
 
   private static final int FUNCTIONS_PER_THREAD = 100;
 

@@ -4,10 +4,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.RefalError;
 import refal.runtime.Spelling;
+import refal.runtime.StackSize;
 import refal.runtime.Word;
 import refal.runtime.io.StreamFailure;
 import refal.runtime.link.CompiledProgram;
@@ -127,10 +127,10 @@ public final class FailureReport {
 
   private static String advice(Throwable fault) {
     if (fault instanceof StackOverflowError) {
-      long size = megabytes(DeepThread.stackSize());
-      return raise("stack", size, "-D" + DeepThread.STACK_PROPERTY + "=");
+      long size = megabytes(StackSize.bytes());
+      return raise("stack", size, "-D" + StackSize.PROPERTY + "=");
     } else if (isAboutThread(fault)) {
-      return "Ask for less with the Java option -D" + DeepThread.STACK_PROPERTY + "=64m.\n";
+      return "Ask for less with the Java option -D" + StackSize.PROPERTY + "=64m.\n";
     } else if (fault instanceof OutOfMemoryError) {
       return raise("heap", megabytes(Runtime.getRuntime().maxMemory()), "-Xmx");
     }
@@ -149,7 +149,8 @@ public final class FailureReport {
         + "g.\n";
   }
 
-  private static boolean isAboutThread(Throwable fault) {
+  /** Whether the system refused a thread, which a larger heap would not cure. */
+  public static boolean isAboutThread(Throwable fault) {
     return fault instanceof OutOfMemoryError
         && String.valueOf(fault.getMessage()).contains("native thread");
   }

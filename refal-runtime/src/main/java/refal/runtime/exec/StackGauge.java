@@ -1,13 +1,11 @@
 package refal.runtime.exec;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.DeepThread;
+import refal.runtime.StackSize;
 
 /**
  * Ends endless recursion before it reaches the JVM's guard page.
@@ -25,17 +23,21 @@ final class StackGauge implements AutoCloseable {
   private static final long GROWTH_BYTES = 8 << 20;
   private static final String RESIDENT = "VmRSS:";
 
-  private final long stackSize = DeepThread.stackSize();
+  private final long stackSize = StackSize.bytes();
   private final byte[] text = new byte[8192];
   private final @Nullable RandomAccessFile status = openStatus();
   private long settled;
 
   private static @Nullable RandomAccessFile openStatus() {
     try {
-      return DeepThread.stackMargin() > 0 ? new RandomAccessFile("/proc/self/status", "r") : null;
+      return margin() > 0 ? new RandomAccessFile("/proc/self/status", "r") : null;
     } catch (IOException e) {
       return null;
     }
+  }
+
+  private static long margin() {
+    return StackSize.margin(StackSize.bytes());
   }
 
   @Override
@@ -64,7 +66,7 @@ final class StackGauge implements AutoCloseable {
       if (thread.stackEnd == 0) {
         thread.stackEnd = startOfMapping(pointer);
       }
-      if (pointer > 0 && pointer - thread.stackEnd < DeepThread.stackMargin()) {
+      if (pointer > 0 && pointer - thread.stackEnd < margin()) {
         throw new StackOverflowError();
       }
     }
@@ -92,13 +94,13 @@ final class StackGauge implements AutoCloseable {
 
   /** The file lists the call that reads it, and ends with the stack pointer and the counter. */
   private static long stackPointer() {
-    String[] registers = read(DeepThread.REGISTERS).split(" ", -1);
+    String[] registers = StackSize.read(StackSize.REGISTERS).split(" ", -1);
     return registers.length < 3 ? 0 : Long.decode(registers[registers.length - 2]);
   }
 
   private static long startOfMapping(long address) {
     long found = 0;
-    StringTokenizer lines = new StringTokenizer(read("/proc/self/maps"), "\n");
+    StringTokenizer lines = new StringTokenizer(StackSize.read("/proc/self/maps"), "\n");
     while (lines.hasMoreTokens()) {
       String line = lines.nextToken();
       long start = Long.parseUnsignedLong(line, 0, line.indexOf('-'), 16);
@@ -108,13 +110,5 @@ final class StackGauge implements AutoCloseable {
       found = start;
     }
     return found;
-  }
-
-  private static String read(String file) {
-    try (InputStream in = new FileInputStream(file)) {
-      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.Intrinsic;
 import refal.runtime.Ranges;
 import refal.runtime.RefalFunction;
 import refal.runtime.Reference;
+import refal.runtime.StackSize;
 import refal.runtime.Term;
 
 /**
@@ -31,7 +31,7 @@ public final class PendingCalls extends Reference {
   /** A run ends after so many calls, so that the limit is looked at even if they save nothing. */
   private static final int LONGEST_RUN = 127;
 
-  private static final long LIMIT = limit();
+  private static final long LIMIT = StackSize.onHeap();
 
   private final ArrayDeque<@Nullable Term[]> below = new ArrayDeque<>();
   private final IndexStack indexes = new IndexStack();
@@ -46,14 +46,6 @@ public final class PendingCalls extends Reference {
   private int repeats;
 
   private PendingCalls() {}
-
-  /** A small heap sets the limit too, unless the user has chosen one. */
-  private static long limit() {
-    long stack = DeepThread.stackSize();
-    return System.getProperty(DeepThread.STACK_PROPERTY) != null
-        ? stack
-        : Math.min(stack, Runtime.getRuntime().maxMemory());
-  }
 
   /** How many more levels may take the stack, inside a call that had so many. */
   @RefalFunction(value = "Deeper s = s", pure = true)
