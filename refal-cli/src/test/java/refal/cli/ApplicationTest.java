@@ -74,6 +74,27 @@ final class ApplicationTest {
   }
 
   @Test
+  void usesItsCacheOnlyOnTheBuildOfJavaThatMadeIt() throws Exception {
+    here.quietly("build", "echo.ref", "--app", "app", "--", "a", "b", "0");
+    Path home = Path.of(System.getProperty("java.home"));
+    String release = Files.readString(home.resolve("release"));
+    here.write("same/release", release);
+    here.write("rival/release", release.replace("IMPLEMENTOR=\"", "IMPLEMENTOR=\"Not "));
+    here.write("foreign/release", release.replace("OS_ARCH=\"", "OS_ARCH=\"not "));
+    assertEquals(
+        Result.ok("1\n0\n0\n"),
+        here.shell(
+            """
+            for home in same rival foreign; do
+              mkdir $home/bin
+              printf '#!/bin/sh\\necho "$@"\\n' > $home/bin/java
+              chmod +x $home/bin/java
+              JAVA_HOME=$PWD/$home app/bin/echo | grep -c lib/classes || :
+            done
+            """));
+  }
+
+  @Test
   void aFailedTrainingRunLeavesTheOldFolder() throws IOException {
     here.quietly("build", "echo.ref", "--app", "out/app");
     Path jar = here.folder().resolve("out/app/lib/echo.jar");

@@ -54,7 +54,7 @@ public record Application(
     JarStamp stamp = JarStamp.of(jar);
     Files.setLastModifiedTime(jar, stamp.time());
     StartCache cache = StartCache.best();
-    launchers.use(cache, stamp, jarIn(staged.target()));
+    launchers.use(cache, jvmIn(staged.fresh()), stamp, jarIn(staged.target()));
     launchers.writeTo(staged.fresh());
 
     Path record = staged.temporary("record");

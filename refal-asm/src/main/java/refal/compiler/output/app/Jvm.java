@@ -1,6 +1,7 @@
 package refal.compiler.output.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
@@ -31,6 +32,8 @@ public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
   }
 
   private static final int SHOWN_BYTES = 4000;
+  private static final String VERSION_LINE =
+      "(IMPLEMENTOR|JAVA_VERSION|JAVA_RUNTIME_VERSION|OS_ARCH|OS_NAME)=.*";
 
   /** With the options that the user gives the launchers. */
   Jvm(Path home, Path lib, Threads threads) {
@@ -40,6 +43,21 @@ public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
   /** The home of the Java that runs the compiler. */
   public static Path currentHome() {
     return Path.of(System.getProperty("java.home"));
+  }
+
+  /**
+   * What tells this build of Java from those that would reject its caches, as {@code java.sh} finds
+   * it. The system properties would not do: the two spell a version differently.
+   */
+  String version() throws IOException {
+    Path release = home.resolve("release");
+    if (!Files.isReadable(release)) {
+      return "";
+    }
+    return new String(Files.readAllBytes(release), UTF_8)
+        .lines()
+        .filter(line -> line.matches(VERSION_LINE))
+        .collect(joining());
   }
 
   List<String> options() {

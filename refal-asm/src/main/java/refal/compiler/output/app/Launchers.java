@@ -36,9 +36,9 @@ final class Launchers {
   }
 
   /** Makes the launchers use a cache while it fits. The jar is named by its final place. */
-  void use(StartCache cache, JarStamp stamp, Path jar) {
+  void use(StartCache cache, Jvm maker, JarStamp stamp, Path jar) throws IOException {
     posix.put("refal_cache", cache.fileName());
-    posix.put("refal_cache_java", System.getProperty("java.version"));
+    posix.put("refal_cache_java", maker.version());
     posix.put("refal_cache_place", StartCache.isMovable() ? "" : jar.toString());
     posix.put("refal_jar_time", stamp.asTouchTakesIt());
     posix.put("refal_jar_sum", stamp.asCksumPrintsIt());

@@ -23,7 +23,8 @@ fi
 refal_options=
 refal_user_options="${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 
-# Sets refal_version to the version of that Java, or to nothing if a wrapper hides its home.
+# Sets refal_version to what tells that build of Java from others, as Jvm.version does, or to nothing
+# if a wrapper hides its home.
 refal_find_version() {
   refal_version=
   refal_release=${refal_java%/*}/../release
@@ -33,8 +34,10 @@ refal_find_version() {
   fi
   [ -r "$refal_release" ] || return 0
   while read -r refal_line; do
-    case $refal_line in
-      JAVA_VERSION=*) refal_version=${refal_line#*\"} && refal_version=${refal_version%\"*} ;;
+    case ${refal_line%%=*} in
+      IMPLEMENTOR | JAVA_VERSION | JAVA_RUNTIME_VERSION | OS_ARCH | OS_NAME)
+        refal_version=$refal_version$refal_line
+        ;;
     esac
   done <"$refal_release"
 }
