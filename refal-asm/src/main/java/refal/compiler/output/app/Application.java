@@ -60,7 +60,7 @@ public record Application(
     Path record = staged.temporary("record");
     cache.record(jvmIn(staged.fresh()), List.of("-jar", jar.toString()), training, record);
     // A cache that cannot move is made in its final place.
-    if (StartCache.isMovable()) {
+    if (cache.isMovable()) {
       dump(cache, record, staged.fresh());
       staged.install();
     } else {

@@ -39,7 +39,7 @@ final class Launchers {
   void use(StartCache cache, Jvm maker, JarStamp stamp, Path jar) throws IOException {
     posix.put("refal_cache", cache.fileName());
     posix.put("refal_cache_java", maker.version());
-    posix.put("refal_cache_place", StartCache.isMovable() ? "" : jar.toString());
+    posix.put("refal_cache_place", cache.isMovable() ? "" : jar.toString());
     posix.put("refal_jar_time", stamp.asTouchTakesIt());
     posix.put("refal_jar_sum", stamp.asCksumPrintsIt());
     windows.put("REFAL_CACHE_FILE", cache.fileName());

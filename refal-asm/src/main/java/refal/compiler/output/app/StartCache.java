@@ -15,7 +15,6 @@ public enum StartCache {
   CLASS_DATA("classes.jsa", "-XX:SharedArchiveFile=", "-XX:SharedClassListFile=", "-Xshare:dump");
 
   private static final int FIRST_JAVA_WITH_PROFILES = 25;
-  private static final int FIRST_JAVA_WITH_MOVABLE_ARCHIVES = 21;
 
   /**
    * What the training run optimised, every later run would optimise as it starts. With profiles
@@ -40,9 +39,12 @@ public enum StartCache {
     return Runtime.version().feature() >= FIRST_JAVA_WITH_PROFILES ? AOT : CLASS_DATA;
   }
 
-  /** Whether that cache still serves when its jars have moved. */
-  static boolean isMovable() {
-    return Runtime.version().feature() >= FIRST_JAVA_WITH_MOVABLE_ARCHIVES;
+  /**
+   * Whether it still serves when its jars have moved. Before 25, Java looks for them in their old
+   * place.
+   */
+  boolean isMovable() {
+    return this == AOT;
   }
 
   public String fileName() {
