@@ -14,6 +14,7 @@ import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,38 @@ final class ApplicationTest {
             try
             cp echo.jar app/lib/echo.jar
             try
+            """));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void keepsItsCacheWhenItMovesAndLeavesTheCallersDescriptorsAlone() throws Exception {
+    here.quietly("build", "echo.ref", "--app", "first place", "--", "a", "b", "0");
+    here.write("echo.ref", "$ENTRY Go { = <Open 'r' 1 <Arg 1>> <Prout <Get 1>> }");
+    here.quietly("build", "echo.ref", "--app", "reader", "--", "input.txt");
+    assertEquals(
+        Result.ok("a|b|line\n1\nline\n"),
+        here.shell(
+            """
+            mv 'first place' 'second place'
+            REFAL_JAVA_OPTS=-Xlog:class+load:file=log 'second place/bin/echo' a b 0 < input.txt
+            grep -c 'program.Main source: shared' log
+            reader/bin/echo /dev/fd/8 8< input.txt
+            """));
+  }
+
+  @Test
+  void aCopyWhoseTimeCannotBePutBackStillSharesTheClassesOfTheJdk() throws Exception {
+    here.quietly("build", "echo.ref", "--app", "app", "--", "a", "b", "0");
+    here.write("refusing/touch", "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
+    assertEquals(
+        Result.ok("a|b|line\n1\n"),
+        here.shell(
+            """
+            touch app/lib/echo.jar
+            export PATH="$PWD/refusing:$PATH" REFAL_JAVA_OPTS=-Xlog:class+load:file=log
+            app/bin/echo a b 0 < input.txt
+            grep -c 'java.lang.Object source: shared' log
             """));
   }
 

@@ -54,25 +54,25 @@ public record Application(
     JarStamp stamp = JarStamp.of(jar);
     Files.setLastModifiedTime(jar, stamp.time());
     StartCache cache = StartCache.best();
-    launchers.use(cache, jvmIn(staged.fresh()), stamp, jarIn(staged.target()));
+    Anchor anchor = Anchor.of(cache);
+    launchers.use(cache, jvmIn(staged.fresh()), stamp, anchor.path(jarIn(staged.target())));
     launchers.writeTo(staged.fresh());
 
     Path record = staged.temporary("record");
     cache.record(jvmIn(staged.fresh()), List.of("-jar", jar.toString()), training, record);
-    // A cache that cannot move is made in its final place.
-    if (cache.isMovable()) {
-      dump(cache, record, staged.fresh());
+    if (anchor == Anchor.FINAL_PLACE) {
       staged.install();
+      dump(cache, anchor, record, staged.target());
     } else {
+      dump(cache, anchor, record, staged.fresh());
       staged.install();
-      dump(cache, record, staged.target());
     }
   }
 
-  private void dump(StartCache cache, Path record, Path folder) throws IOException {
+  private void dump(StartCache cache, Anchor anchor, Path record, Path folder) throws IOException {
     Path jar = jarIn(folder);
     Path lib = folder.resolve("lib");
-    cache.dump(jvmIn(folder), jar.toString(), record, lib);
+    anchor.dump(cache, jvmIn(folder), jar, record, lib);
     Path file = lib.resolve(cache.fileName());
     file.toFile().setWritable(true);
     Files.setLastModifiedTime(file, Files.getLastModifiedTime(jar));

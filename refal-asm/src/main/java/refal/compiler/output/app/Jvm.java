@@ -22,9 +22,10 @@ import refal.compiler.diag.Escapes;
  *
  * @param lib the folder with the launchers' files of options
  * @param userOptions further options, apart by spaces
+ * @param wrapper a command that takes Java's as its further arguments; empty for none
  */
 @SuppressWarnings("try") // A Cleanup is only there to be closed.
-public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
+public record Jvm(Path home, Path lib, Threads threads, String userOptions, List<String> wrapper) {
   /** Which file of options names the collector. */
   public enum Threads {
     SEQUENTIAL,
@@ -35,9 +36,17 @@ public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
   private static final String VERSION_LINE =
       "(IMPLEMENTOR|JAVA_VERSION|JAVA_RUNTIME_VERSION|OS_ARCH|OS_NAME)=.*";
 
+  public Jvm(Path home, Path lib, Threads threads, String userOptions) {
+    this(home, lib, threads, userOptions, List.of());
+  }
+
   /** With the options that the user gives the launchers. */
   Jvm(Path home, Path lib, Threads threads) {
     this(home, lib, threads, variable("REFAL_JAVA_OPTS"));
+  }
+
+  Jvm startedBy(List<String> command) {
+    return new Jvm(home, lib, threads, userOptions, command);
   }
 
   /** The home of the Java that runs the compiler. */
@@ -92,7 +101,8 @@ public record Jvm(Path home, Path lib, Threads threads, String userOptions) {
    */
   void run(String what, List<String> arguments, @Nullable File folder, @Nullable File input)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString()));
+    List<String> command = new ArrayList<>(wrapper);
+    command.add(home.resolve("bin/java").toString());
     command.addAll(arguments);
     // Not a pipe, which a process that the program starts could keep open.
     Path errors = Files.createTempFile("refal", ".log");

@@ -35,11 +35,15 @@ final class Launchers {
     return threads.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Makes the launchers use a cache while it fits. The jar is named by its final place. */
-  void use(StartCache cache, Jvm maker, JarStamp stamp, Path jar) throws IOException {
+  /**
+   * Makes the launchers use a cache while it fits.
+   *
+   * @param place the path that has to lead to the jar; empty for none
+   */
+  void use(StartCache cache, Jvm maker, JarStamp stamp, String place) throws IOException {
     posix.put("refal_cache", cache.fileName());
     posix.put("refal_cache_java", maker.version());
-    posix.put("refal_cache_place", cache.isMovable() ? "" : jar.toString());
+    posix.put("refal_cache_place", place);
     posix.put("refal_jar_time", stamp.asTouchTakesIt());
     posix.put("refal_jar_sum", stamp.asCksumPrintsIt());
     windows.put("REFAL_CACHE_FILE", cache.fileName());

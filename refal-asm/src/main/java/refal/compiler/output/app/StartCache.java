@@ -39,14 +39,6 @@ public enum StartCache {
     return Runtime.version().feature() >= FIRST_JAVA_WITH_PROFILES ? AOT : CLASS_DATA;
   }
 
-  /**
-   * Whether it still serves when its jars have moved. Before 25, Java looks for them in their old
-   * place.
-   */
-  boolean isMovable() {
-    return this == AOT;
-  }
-
   public String fileName() {
     return fileName;
   }

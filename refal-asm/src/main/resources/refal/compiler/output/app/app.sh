@@ -29,15 +29,20 @@ refal_cache_fits() {
   [ -n "$refal_cache" ] && [ -f "$refal_lib/$refal_cache" ] || return
   refal_find_version
   [ "${refal_version:-$refal_cache_java}" = "$refal_cache_java" ] || return
-  # shellcheck disable=SC3013
-  [ "$refal_jar" -ef "${refal_cache_place:-$refal_jar}" ] || return
   [ "$(TZ=UTC0 date -r "$refal_jar" +%Y%m%d%H%M.%S)" = "$refal_jar_time" ] && return
-  # A copy has the same content and a new time, and Java goes by the time.
+  # A copy has the same content and a new time, and a class-data archive goes by the time.
   [ "$(cksum <"$refal_jar")" = "$refal_jar_sum" ] || return
-  TZ=UTC0 touch -t "$refal_jar_time" "$refal_jar" || :
+  TZ=UTC0 touch -t "$refal_jar_time" "$refal_jar" || [ "$refal_cache" = classes.aot ]
 }
 
+# Before Java 25, a cache holds a path that has to lead to the jar. On Linux it is that of a
+# descriptor, so the folder may move; but one that the caller has opened stays the caller's.
+# shellcheck disable=SC3013
 if refal_cache_fits 2>/dev/null; then
-  refal_start "$refal_threads" "$refal_lib/$refal_cache" -jar "$refal_jar" "$@"
+  if [ "$refal_cache_place" = /proc/self/fd/8 ] && [ -d /proc/self/fd ] && [ ! -L /proc/self/fd/8 ]; then
+    refal_start "$refal_threads" "$refal_lib/$refal_cache" -jar "$refal_jar" "$@" 8<"$refal_jar"
+  elif [ "$refal_jar" -ef "${refal_cache_place:-$refal_jar}" ] 2>/dev/null; then
+    refal_start "$refal_threads" "$refal_lib/$refal_cache" -jar "$refal_jar" "$@"
+  fi
 fi
 refal_start "$refal_threads" "" -jar "$refal_jar" "$@"
