@@ -61,7 +61,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>${project.basedir}/src/main/build/PadMethods.java</argument>
+                <argument>${project.basedir}/src/main/build/refal/build/PadMethods.java</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * hold what that code must reach quickly. It inherits no thread-local values.
  */
 @Internal
-public class DeepThread extends Thread {
+public final class DeepThread extends Thread {
   /** What {@link #poll} runs; null while no thread has anything to look at. */
   private static volatile @Nullable Runnable attention;
 
@@ -85,7 +85,7 @@ public class DeepThread extends Thread {
   }
 
   @Override
-  public final void interrupt() {
+  public void interrupt() {
     synchronized (interruptLock) {
       interruptDeferred = defersInterrupts;
       if (!defersInterrupts) {

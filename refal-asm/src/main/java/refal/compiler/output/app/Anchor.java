@@ -21,14 +21,15 @@ enum Anchor {
   /** The jar's own path, so the cache is made in its final place and serves only there. */
   FINAL_PLACE;
 
-  private static final String DESCRIPTOR_PATH = "/proc/self/fd/8";
+  private static final String DESCRIPTORS = "/proc/self/fd";
+  private static final String DESCRIPTOR_PATH = DESCRIPTORS + "/8";
   private static final String SHELL = "/bin/sh";
   private static final String OPEN_AND_RUN = "exec \"$@\" 8<\"$0\"";
 
   static Anchor of(StartCache cache) {
     boolean hasDescriptorPaths =
         System.getProperty("os.name").equals("Linux")
-            && Files.isDirectory(Path.of(DESCRIPTOR_PATH).getParent())
+            && Files.isDirectory(Path.of(DESCRIPTORS))
             && Files.isExecutable(Path.of(SHELL));
     return cache == StartCache.AOT ? NONE : hasDescriptorPaths ? DESCRIPTOR : FINAL_PLACE;
   }
