@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -162,7 +164,13 @@ final class ApplicationTest {
 
   @Test
   void runsOnItsOwnRuntimeWhereThereIsNoJava() throws Exception {
-    assumeTrue(ToolProvider.findFirst("jlink").isPresent());
+    StringWriter help = new StringWriter();
+    PrintWriter out = new PrintWriter(help, true);
+    ToolProvider.findFirst("jlink").orElseThrow().run(out, out, "--help");
+    assumeTrue(
+        Files.isDirectory(Path.of(System.getProperty("java.home"), "jmods"))
+            || help.toString().contains("run-time image enabled"),
+        "this JDK has nothing to link from");
     here.quietly("build", "echo.ref", "--app", "app", "--runtime");
     assertEquals(
         Result.ok("a|b|line\n"),

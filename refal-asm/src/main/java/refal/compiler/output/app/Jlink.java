@@ -3,6 +3,7 @@ package refal.compiler.output.app;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,9 @@ import java.util.spi.ToolProvider;
 
 /** Cuts the running Java down to what one jar needs. */
 final class Jlink {
+  private static final String NO_JMODS =
+      " (this JDK has no jmods folder, which some systems package apart)";
+
   private Jlink() {}
 
   /** Links the modules that the jar's classes name, and the further ones, into a Java's home. */
@@ -27,15 +31,20 @@ final class Jlink {
     Set<String> modules = new TreeSet<>(furtherModules);
     // Warnings come before the list.
     modules.addAll(List.of(named.substring(named.lastIndexOf('\n') + 1).split(",")));
-    tool(
-        "jlink",
-        "--add-modules",
-        String.join(",", modules),
-        "--strip-java-debug-attributes",
-        "--no-header-files",
-        "--no-man-pages",
-        "--output",
-        target.home().toString());
+    try {
+      tool(
+          "jlink",
+          "--add-modules",
+          String.join(",", modules),
+          "--strip-java-debug-attributes",
+          "--no-header-files",
+          "--no-man-pages",
+          "--output",
+          target.home().toString());
+    } catch (IOException e) {
+      boolean hasJmods = Files.isDirectory(Jvm.currentHome().resolve("jmods"));
+      throw hasJmods ? e : new IOException(e.getMessage() + NO_JMODS, e);
+    }
     // jlink leaves out the archive of the JDK's own classes, without which every start is slow.
     target.run("archiving the runtime's classes", List.of("-Xshare:dump"));
   }
