@@ -1,5 +1,6 @@
 package refal.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -63,6 +64,18 @@ final class ReplTerminalTest {
     assertTrue(Files.readString(history).contains("<DoubleIt 2100>"));
   }
 
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aHistoryThatCannotBeSavedLastsForTheSession() throws Exception {
+    Files.writeString(home.resolve("refal"), "in the way of the folder");
+    start();
+    type("", PROMPT);
+    type("<+ 1000 234>\r", "1234", PROMPT);
+    type(CTRL_P + "\r", "1234", PROMPT);
+    type(CTRL_D);
+    assertEquals(0, process.waitFor());
+  }
+
   private void start() throws IOException {
     String[] command = {
       Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -91,10 +104,12 @@ final class ReplTerminalTest {
     for (String text : expected) {
       StringBuilder screen = new StringBuilder();
       while (screen.indexOf(text) < 0) {
-        int next = process.getInputStream().read();
-        assertTrue(next >= 0, () -> "the session ended before " + text + ", after " + screen);
-        screen.append((char) next);
+        byte[] next = process.getInputStream().readNBytes(1);
+        assertEquals(
+            1, next.length, () -> "the session ended before " + text + ", after " + screen);
+        screen.append(new String(next, ISO_8859_1));
       }
+      assertEquals(-1, screen.indexOf("org.jline"), screen::toString);
     }
   }
 }

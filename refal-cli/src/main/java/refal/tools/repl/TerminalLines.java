@@ -6,6 +6,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -20,6 +22,12 @@ import refal.runtime.exec.Halt;
 
 /** Lines that are edited on a terminal, with history and completion. */
 public final class TerminalLines implements Lines {
+  /**
+   * JLine logs a stack trace for each line that it cannot save. A logger must be held to keep its
+   * level.
+   */
+  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
   private final Terminal terminal;
   private final LineReader prompt;
   private final LineReader plain;
@@ -43,6 +51,7 @@ public final class TerminalLines implements Lines {
     if (System.console() == null) {
       return null;
     }
+    JLINE_LOG.setLevel(Level.OFF);
     try {
       Terminal terminal =
           TerminalBuilder.builder()
