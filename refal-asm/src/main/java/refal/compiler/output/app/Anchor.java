@@ -50,7 +50,7 @@ enum Anchor {
       return;
     }
     // Most versions of Java leave out the classes of a jar whose real path has a space.
-    Path copy = Files.createTempFile("refal", ".jar");
+    Path copy = Folders.temporaryFile(".jar");
     try (Cleanup unused = new Cleanup(() -> copy.toFile().delete())) {
       try (OutputStream out = Files.newOutputStream(copy)) {
         Files.copy(jar, out);

@@ -105,7 +105,7 @@ public record Jvm(Path home, Path lib, Threads threads, String userOptions, List
     command.add(home.resolve("bin/java").toString());
     command.addAll(arguments);
     // Not a pipe, which a process that the program starts could keep open.
-    Path errors = Files.createTempFile("refal", ".log");
+    Path errors = Folders.temporaryFile(".log");
     try (Cleanup unused = new Cleanup(() -> errors.toFile().delete())) {
       Process process =
           new ProcessBuilder(command)
