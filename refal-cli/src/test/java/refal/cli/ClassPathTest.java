@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,18 @@ final class ClassPathTest {
     Map<String, byte[]> files = Archives.read(here.folder().resolve("app.jar").toFile(), n -> true);
     assertEquals("one\ntwo", new String(files.get("META-INF/LICENSE.txt"), UTF_8));
     assertEquals("x\ny", new String(files.get(service), UTF_8));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aRunOfTestsLeavesNoJarOpen() throws Exception {
+    here.write("AskTest.ref", "$EXTERN Ask; TestVersion { , <Ask 'version'> : '4.2' = }");
+    Result result = here.refal("test", "--classpath", "probe.jar", "AskTest.ref");
+    assertEquals(0, result.status(), result::toString);
+    File jar = here.folder().resolve("probe.jar").toFile().getCanonicalFile();
+    for (File descriptor : new File("/proc/self/fd").listFiles()) {
+      assertNotEquals(jar, descriptor.getCanonicalFile());
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 import refal.compiler.front.Goal;
 import refal.compiler.output.jar.Classes;
+import refal.compiler.output.jar.JavaLoader;
 import refal.compiler.passes.instrument.Lifecycle;
 import refal.compiler.source.TestSources;
 import refal.tools.project.Neighbours;
@@ -20,15 +21,18 @@ import refal.tools.project.Neighbours;
  *
  * @param compiler what has the diagnostics
  * @param program null if there were errors
+ * @param loader as {@link Assert#classLoader} gives it
  */
-record Suite(Compiler compiler, List<Definition> tests, @Nullable RefalProgram program) {
+record Suite(
+    Compiler compiler, List<Definition> tests, @Nullable RefalProgram program, ClassLoader loader)
+    implements AutoCloseable {
   static Suite compile(String path, Settings given, Neighbours neighbours) {
     Settings settings = Assert.addTo(neighbours.addFoldersTo(given, path));
     Neighbours.Linked linked =
         neighbours.link(List.of(path), () -> new Compiler(settings, Goal.LIBRARY));
     Program program = linked.program();
     return program == null
-        ? new Suite(linked.compiler(), List.of(), null)
+        ? new Suite(linked.compiler(), List.of(), null, Assert.classLoader(settings))
         : generate(path, linked.compiler(), program, settings);
   }
 
@@ -43,7 +47,15 @@ record Suite(Compiler compiler, List<Definition> tests, @Nullable RefalProgram p
     Classes classes = compiler.generate(compiler.optimise(Lifecycle.exposing(linked, names)));
     ClassLoader loader = Assert.classLoader(settings);
     return new Suite(
-        compiler, tests, classes == null ? null : new RefalProgram(classes.load(loader), loader));
+        compiler,
+        tests,
+        classes == null ? null : new RefalProgram(classes.load(loader), loader),
+        loader);
+  }
+
+  @Override
+  public void close() {
+    JavaLoader.release(loader.getParent());
   }
 
   private static boolean isTest(Name name) {

@@ -44,7 +44,14 @@ public record TestRun(
     if (!mayHoldTests(path, module)) {
       return List.of();
     }
-    Suite suite = Suite.compile(path, settings, neighbours);
+    try (Suite suite = Suite.compile(path, settings, neighbours)) {
+      return run(suite, path, listener);
+    }
+  }
+
+  private List<TestResult> run(Suite suite, String path, Listener listener)
+      throws InterruptedException {
+    String module = SourceFile.stemOf(path);
     listener.compiled(path, suite.compiler());
     RefalProgram program = suite.program();
     if (program == null) {

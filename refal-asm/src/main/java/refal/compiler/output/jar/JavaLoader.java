@@ -29,6 +29,17 @@ public abstract class JavaLoader extends URLClassLoader {
         : new InHost(classPath, hostClasses);
   }
 
+  /** Closes the jars of a loader that this class gave. Windows locks a jar while it is open. */
+  public static void release(ClassLoader loader) {
+    try {
+      if (loader instanceof JavaLoader own) {
+        own.close();
+      }
+    } catch (IOException e) {
+      // They were only read.
+    }
+  }
+
   /** Loads a class without asking the parent. */
   final Class<?> own(String name) throws ClassNotFoundException {
     synchronized (getClassLoadingLock(name)) {
