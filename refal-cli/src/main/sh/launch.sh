@@ -5,7 +5,6 @@
 refal_java=
 # shellcheck source=refal-asm/src/main/resources/refal/compiler/output/app/java.sh
 . "$refal_lib/java.sh"
-refal_find_version
 
 # A cache suits one Java and one set of jars in one place. Java 25 does not notice a changed jar.
 refal_key=$(cd -P "$refal_lib" && { echo "$PWD" "$refal_java" "$refal_version" &&

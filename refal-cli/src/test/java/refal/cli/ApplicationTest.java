@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import refal.cli.Workspace.Result;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -127,6 +128,17 @@ final class ApplicationTest {
               JAVA_HOME=$PWD/$home app/bin/echo | grep -c lib/classes || :
             done
             """));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_402", "9", "11.0.2", "16"})
+  void anOlderJavaIsNamed(String version) throws Exception {
+    here.quietly("build", "echo.ref", "--app", "app");
+    here.write("old/release", "JAVA_VERSION=\"" + version + "\"\n");
+    here.write("old/bin/java", "#!/bin/sh\n").toFile().setExecutable(true);
+    String error =
+        "echo: error: Java 17 or later is needed, and old/bin/java is older; put java on the PATH, or set JAVA_HOME\n";
+    assertEquals(new Result(1, "", error), here.shell("JAVA_HOME=old app/bin/echo"));
   }
 
   @Test

@@ -27,7 +27,6 @@ refal_java=${refal_self%/*}/../runtime/bin/java
 # cached classes of a jar that has been replaced.
 refal_cache_fits() {
   [ -n "$refal_cache" ] && [ -f "$refal_lib/$refal_cache" ] || return
-  refal_find_version
   [ "${refal_version:-$refal_cache_java}" = "$refal_cache_java" ] || return
   [ "$(TZ=UTC0 date -r "$refal_jar" +%Y%m%d%H%M.%S)" = "$refal_jar_time" ] && return
   # A copy has the same content and a new time, and a class-data archive goes by the time.

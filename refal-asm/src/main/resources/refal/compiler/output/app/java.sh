@@ -2,10 +2,31 @@
 # Finds and starts Java, for the compiler and for every application. The caller sets refal_lib, the
 # folder of this file, and may set refal_java.
 
-[ -n "$refal_java" ] || refal_java=${JAVA_HOME:+$JAVA_HOME/bin/java}
-if [ ! -x "$refal_java" ] && ! refal_java=$(command -v java); then
-  echo "${0##*/}: error: Java 17 or later is needed; put java on the PATH, or set JAVA_HOME" >&2
+refal_need_java() {
+  printf '%s: error: Java 17 or later is needed%s; put java on the PATH, or set JAVA_HOME\n' \
+    "${0##*/}" "${1:+, and $1}" >&2
   exit 1
+}
+
+[ -n "$refal_java" ] || refal_java=${JAVA_HOME:+$JAVA_HOME/bin/java}
+[ -x "$refal_java" ] || refal_java=$(command -v java) || refal_need_java ""
+
+# What tells this build of Java from others, as in Jvm.version; empty if a wrapper hides its home.
+refal_version=
+refal_release=$refal_java
+[ ! -L "$refal_java" ] || refal_release=$(readlink -f -- "$refal_java" 2>/dev/null)
+refal_release=${refal_release%/*}/../release
+if [ -r "$refal_release" ]; then
+  while read -r refal_line; do
+    case $refal_line in
+      JAVA_VERSION=\"1[.0-6]* | JAVA_VERSION=\"9*) refal_need_java "$refal_java is older" ;;
+    esac
+    case ${refal_line%%=*} in
+      IMPLEMENTOR | JAVA_VERSION | JAVA_RUNTIME_VERSION | OS_ARCH | OS_NAME)
+        refal_version=$refal_version$refal_line
+        ;;
+    esac
+  done <"$refal_release"
 fi
 
 # Java spells file names in the locale's encoding, and cannot open those that it cannot spell.
@@ -22,25 +43,6 @@ fi
 # A file of options that the caller may name, and that the user's own override.
 refal_options=
 refal_user_options="${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
-
-# Sets refal_version to what tells that build of Java from others, as Jvm.version does, or to nothing
-# if a wrapper hides its home.
-refal_find_version() {
-  refal_version=
-  refal_release=${refal_java%/*}/../release
-  if [ -L "$refal_java" ]; then
-    refal_release=$(readlink -f -- "$refal_java" 2>/dev/null)
-    refal_release=${refal_release%/*}/../release
-  fi
-  [ -r "$refal_release" ] || return 0
-  while read -r refal_line; do
-    case ${refal_line%%=*} in
-      IMPLEMENTOR | JAVA_VERSION | JAVA_RUNTIME_VERSION | OS_ARCH | OS_NAME)
-        refal_version=$refal_version$refal_line
-        ;;
-    esac
-  done <"$refal_release"
-}
 
 # Usage: refal_start sequential|parallel CACHE ARGUMENT...
 # Becomes the JVM. CACHE is a file that Java made from a training run, or is empty.
