@@ -21,12 +21,19 @@ public final class StackSize {
   private static final long MOST = 1024 * MEGABYTE;
   private static final long UNLIMITED = Long.MAX_VALUE;
 
+  /** Of two to four gigabytes of addresses, the heap takes one, and libraries break up the rest. */
+  private static final long ROOM_IN_32_BITS = 384 * MEGABYTE;
+
   /**
    * The most that one stack should take. It is found beforehand, since HotSpot reports a refused
    * thread on the standard output.
    */
   public static final long ROOM =
-      room(read("/proc/meminfo"), read("/proc/self/limits"), read("/proc/self/status"));
+      room(
+          "32".equals(System.getProperty("sun.arch.data.model")),
+          read("/proc/meminfo"),
+          read("/proc/self/limits"),
+          read("/proc/self/status"));
 
   private StackSize() {}
 
@@ -72,9 +79,10 @@ public final class StackSize {
    * Linux refuses a stack that is larger than its memory, however little of it is used. Of what
    * {@code ulimit} leaves, the JVM is yet to need much.
    */
-  static long room(String memory, String limits, String status) {
+  static long room(boolean is32Bit, String memory, String limits, String status) {
     long total = number(memory, "MemTotal:");
     long room = total == UNLIMITED ? UNLIMITED : total * KILOBYTE;
+    room = is32Bit ? Math.min(room, ROOM_IN_32_BITS) : room;
     room = Math.min(room, left(limits, "Max address space", status, "VmSize:") / 2);
     room = Math.min(room, left(limits, "Max data size", status, "VmData:") / 2);
     return Math.max(room, LEAST);

@@ -30,13 +30,14 @@ final class StackSizeTest {
     String limits =
         "Max data size    %s    unlimited  bytes\nMax address space    %s    9  bytes\n"
             .formatted(data, addresses);
-    long room = StackSize.room("MemTotal:   " + memory * 1024 + " kB\n", limits, STATUS);
+    long room = StackSize.room(false, "MemTotal:   " + memory * 1024 + " kB\n", limits, STATUS);
     assertEquals(stack * MEGABYTE, StackSize.fitting(heap * MEGABYTE, room));
   }
 
   @ParameterizedTest
-  @CsvSource({"64, 256", "700, 700", "6000, 1024"})
-  void aSystemThatTellsNothingGetsTheFullSize(long heap, long stack) {
-    assertEquals(stack * MEGABYTE, StackSize.fitting(heap * MEGABYTE, StackSize.room("", "", "")));
+  @CsvSource({"false, 64, 256", "false, 700, 700", "false, 6000, 1024", "true, 1024, 128"})
+  void aSystemThatTellsNothingGetsWhatItsAddressesHold(boolean is32Bit, long heap, long stack) {
+    assertEquals(
+        stack * MEGABYTE, StackSize.fitting(heap * MEGABYTE, StackSize.room(is32Bit, "", "", "")));
   }
 }
