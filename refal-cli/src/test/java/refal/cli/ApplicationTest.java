@@ -57,6 +57,12 @@ final class ApplicationTest {
   }
 
   @Test
+  void aClosedInputIsAnEmptyOne() throws Exception {
+    here.quietly("build", "echo.ref", "--app", "app");
+    assertEquals(Result.ok("a|b|0 \n"), here.shell("app/bin/echo a b 0 <&-"));
+  }
+
+  @Test
   void usesItsCacheOnlyForTheJarThatItWasTrainedOn() throws Exception {
     here.quietly(
         "build", "echo.ref", "--app", "app", "--train-input", "input.txt", "--", "a", "b", "0");

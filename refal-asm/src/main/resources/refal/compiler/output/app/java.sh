@@ -40,6 +40,9 @@ else
   esac
 fi
 
+# If the standard input is closed, Java opens a file of its own in that place, and would read it.
+{ true 3<&0; } 2>/dev/null || exec </dev/null
+
 # A file of options that the caller may name, and that the user's own override.
 refal_options=
 refal_user_options="${REFAL_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
