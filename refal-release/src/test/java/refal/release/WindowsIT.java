@@ -97,6 +97,10 @@ final class WindowsIT {
 
     Files.move(shell.folder().resolve("dist"), shell.folder().resolve("R & D (x86)!"));
     assertEchoes("\"R & D (x86)!\\bin\\echo.cmd\"");
+    assertFromCache("java.lang.Object", "\"R & D (x86)!\\bin\\echo.cmd\" 0");
+
+    succeed(REFAL + "build echo.ref --app \"R & D (x86)!\" -- 0");
+    assertEchoes("\"R & D (x86)!\\bin\\echo.cmd\"");
   }
 
   @Test

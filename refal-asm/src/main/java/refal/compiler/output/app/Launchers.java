@@ -2,6 +2,7 @@ package refal.compiler.output.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ final class Launchers {
   private final String name;
   private final Map<String, String> posix = new LinkedHashMap<>();
   private final Map<String, String> windows = new LinkedHashMap<>();
+  private String windowsPlace = "";
 
   Launchers(String name, Jvm.Threads threads) {
     this.name = name;
@@ -46,13 +48,20 @@ final class Launchers {
     posix.put("refal_cache_place", place);
     posix.put("refal_jar_time", stamp.asTouchTakesIt());
     posix.put("refal_jar_sum", stamp.asCksumPrintsIt());
-    windows.put("REFAL_CACHE_FILE", cache.fileName());
-    windows.put("REFAL_CACHE_OPTION", cache.option());
+    // A cache serves only the system that made it, and the batch file cannot tell Javas apart.
+    if (File.separatorChar == '\\') {
+      windows.put("REFAL_CACHE_FILE", cache.fileName());
+      windows.put("REFAL_CACHE_OPTION", cache.option());
+      windowsPlace = place;
+    }
   }
 
   void writeTo(Path folder) throws IOException {
     for (String file : SHARED) {
       Files.writeString(folder.resolve("lib").resolve(file), resource(file, ""));
+    }
+    if (!windowsPlace.isEmpty()) {
+      Files.writeString(folder.resolve("lib/place.txt"), windowsPlace + "\r\n");
     }
     StringJoiner shell = new StringJoiner("\n");
     posix.forEach((key, value) -> shell.add(key + "='" + value.replace("'", "'\\''") + "'"));

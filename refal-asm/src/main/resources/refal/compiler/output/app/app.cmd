@@ -12,6 +12,10 @@ rem The cache was given its jar's time. Java 25 would run the cached classes of 
 if not defined REFAL_CACHE_FILE goto start
 for %%J in ("%REFAL_JAR%") do for %%C in ("%REFAL_LIB%\%REFAL_CACHE_FILE%") do if not "%%~tJ"=="%%~tC" goto start
 if not defined REFAL_SHARING goto start
+rem Before Java 25 it serves only the jar in its first place, and a rejected one slows the start.
+set "REFAL_PLACE="
+if exist "%REFAL_LIB%\place.txt" set /p REFAL_PLACE=<"%REFAL_LIB%\place.txt"
+if defined REFAL_PLACE for %%J in ("%REFAL_JAR%") do if /i not "%%~fJ"=="%REFAL_PLACE%" goto start
 set REFAL_OPTIONS=%REFAL_OPTIONS% -XX:+IgnoreUnrecognizedVMOptions "%REFAL_CACHE_OPTION%%REFAL_LIB%\%REFAL_CACHE_FILE%"
 
 :start
