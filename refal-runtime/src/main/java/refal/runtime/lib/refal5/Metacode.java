@@ -118,7 +118,7 @@ public final class Metacode {
   private static void enter(TermWalk walk, Term term) {
     Expr brackets = term instanceof Unknown unknown ? unknown.content : (Expr) term;
     int mark = mark(brackets);
-    if (mark != BRACKETS && VARIABLES.indexOf(mark) >= 0) {
+    if (VARIABLES.indexOf(mark) >= 0) {
       walk.enter(brackets);
       return;
     }
