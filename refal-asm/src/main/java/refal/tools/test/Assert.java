@@ -33,6 +33,11 @@ public final class Assert {
     };
   }
 
+  /** Closes the jars behind a loader that {@link #classLoader} gave. */
+  static void release(ClassLoader loader) {
+    JavaLoader.release(loader.getParent());
+  }
+
   /** The settings with this module added. */
   public static Settings addTo(Settings settings) {
     List<Class<?>> classes = new ArrayList<>(settings.javaClasses());

@@ -11,7 +11,6 @@ import refal.compiler.core.Name;
 import refal.compiler.core.Program;
 import refal.compiler.front.Goal;
 import refal.compiler.output.jar.Classes;
-import refal.compiler.output.jar.JavaLoader;
 import refal.compiler.passes.instrument.Lifecycle;
 import refal.compiler.source.TestSources;
 import refal.tools.project.Neighbours;
@@ -21,23 +20,21 @@ import refal.tools.project.Neighbours;
  *
  * @param compiler what has the diagnostics
  * @param program null if there were errors
- * @param loader as {@link Assert#classLoader} gives it
  */
-record Suite(
-    Compiler compiler, List<Definition> tests, @Nullable RefalProgram program, ClassLoader loader)
-    implements AutoCloseable {
-  static Suite compile(String path, Settings given, Neighbours neighbours) {
+record Suite(Compiler compiler, List<Definition> tests, @Nullable RefalProgram program) {
+  static Suite compile(String path, Settings given, Neighbours neighbours, ClassLoader loader) {
     Settings settings = Assert.addTo(neighbours.addFoldersTo(given, path));
     Neighbours.Linked linked =
         neighbours.link(List.of(path), () -> new Compiler(settings, Goal.LIBRARY));
     Program program = linked.program();
     return program == null
-        ? new Suite(linked.compiler(), List.of(), null, Assert.classLoader(settings))
-        : generate(path, linked.compiler(), program, settings);
+        ? new Suite(linked.compiler(), List.of(), null)
+        : generate(path, linked.compiler(), program, loader);
   }
 
   /** Tests need not be exported in their source, so they are made the exports here. */
-  private static Suite generate(String path, Compiler compiler, Program linked, Settings settings) {
+  private static Suite generate(
+      String path, Compiler compiler, Program linked, ClassLoader loader) {
     List<Definition> tests =
         linked.definitions().stream()
             .filter(function -> function.position().file().equals(path) && isTest(function.name()))
@@ -45,17 +42,8 @@ record Suite(
             .toList();
     List<Name> names = tests.stream().map(Definition::name).toList();
     Classes classes = compiler.generate(compiler.optimise(Lifecycle.exposing(linked, names)));
-    ClassLoader loader = Assert.classLoader(settings);
     return new Suite(
-        compiler,
-        tests,
-        classes == null ? null : new RefalProgram(classes.load(loader), loader),
-        loader);
-  }
-
-  @Override
-  public void close() {
-    JavaLoader.release(loader.getParent());
+        compiler, tests, classes == null ? null : new RefalProgram(classes.load(loader), loader));
   }
 
   private static boolean isTest(Name name) {

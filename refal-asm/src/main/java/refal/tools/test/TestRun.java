@@ -44,14 +44,16 @@ public record TestRun(
     if (!mayHoldTests(path, module)) {
       return List.of();
     }
-    try (Suite suite = Suite.compile(path, settings, neighbours)) {
-      return run(suite, path, listener);
+    ClassLoader loader = Assert.classLoader(settings);
+    try {
+      return run(Suite.compile(path, settings, neighbours, loader), path, module, listener);
+    } finally {
+      Assert.release(loader);
     }
   }
 
-  private List<TestResult> run(Suite suite, String path, Listener listener)
+  private List<TestResult> run(Suite suite, String path, String module, Listener listener)
       throws InterruptedException {
-    String module = SourceFile.stemOf(path);
     listener.compiled(path, suite.compiler());
     RefalProgram program = suite.program();
     if (program == null) {
