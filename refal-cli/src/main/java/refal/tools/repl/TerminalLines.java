@@ -22,12 +22,6 @@ import refal.runtime.exec.Halt;
 
 /** Lines that are edited on a terminal, with history and completion. */
 public final class TerminalLines implements Lines {
-  /**
-   * JLine logs a stack trace for each line that it cannot save. A logger must be held to keep its
-   * level.
-   */
-  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
-
   private final Terminal terminal;
   private final LineReader prompt;
   private final LineReader plain;
@@ -51,7 +45,7 @@ public final class TerminalLines implements Lines {
     if (System.console() == null) {
       return null;
     }
-    JLINE_LOG.setLevel(Level.OFF);
+    JlineLog.LOGGER.setLevel(Level.OFF);
     try {
       Terminal terminal =
           TerminalBuilder.builder()
@@ -117,6 +111,14 @@ public final class TerminalLines implements Lines {
   @Override
   public void close() throws IOException {
     terminal.close();
+  }
+
+  /**
+   * JLine logs a stack trace for each line that it cannot save. A logger must be held to keep its
+   * level, and is held apart so that a piped session starts no logging.
+   */
+  private static final class JlineLog {
+    static final Logger LOGGER = Logger.getLogger("org.jline");
   }
 
   /** Finds the word to complete, and keeps an unfinished input in the editor. */
