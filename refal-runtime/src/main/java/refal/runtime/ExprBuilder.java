@@ -41,7 +41,9 @@ public final class ExprBuilder {
 
   public Expr build() {
     if (full == null) {
-      return used == 0 ? Expr.EMPTY : Stores.view(chunk(), 0, used);
+      return used < Chunks.SHORTEST_PACKED
+          ? Expr.copyOf(buffer, 0, used)
+          : Stores.view(chunk(), 0, used);
     }
     flush();
     return Rope.of(Objects.requireNonNull(full));
@@ -49,8 +51,7 @@ public final class ExprBuilder {
 
   /** Builds, and starts again from nothing. */
   Expr take() {
-    Expr built =
-        full == null && used < Chunks.SHORTEST_PACKED ? Expr.copyOf(buffer, 0, used) : build();
+    Expr built = build();
     used = 0;
     full = null;
     return built;
