@@ -16,6 +16,7 @@ import refal.runtime.lib.plus.PlusLibrary;
 import refal.runtime.lib.plus.StdIoModule;
 import refal.runtime.lib.refal5.Refal5Library;
 import refal.runtime.lib.simple.SimpleLibrary;
+import refal.runtime.link.Environment;
 import refal.runtime.link.Gathering;
 import refal.runtime.link.Mismatch;
 import refal.runtime.link.PendingCalls;
@@ -61,6 +62,7 @@ public final class BuiltIns {
               Siblings.class,
               Mismatch.class,
               Gathering.class,
+              Environment.class,
               PendingCalls.class));
     } else if (module.equals("debug/Hooks")) {
       classes.addAll(List.of(StepCounter.class, Profiler.class, Tracer.class));

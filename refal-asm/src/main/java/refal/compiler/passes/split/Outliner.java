@@ -22,14 +22,24 @@ final class Outliner {
   private static final Item VALUE = Item.word("Value");
 
   private final Definition original;
+  private final int mostParameters;
   private final List<Definition> parts = new ArrayList<>();
+  private final Environments environments = new Environments();
 
-  Outliner(Definition original) {
+  Outliner(Definition original, int mostParameters) {
     this.original = original;
+    this.mostParameters = mostParameters;
   }
 
-  List<Definition> parts() {
-    return parts;
+  /** What is left of the function, and then its parts. */
+  List<Definition> finish(Definition left) {
+    List<Definition> all = new ArrayList<>(List.of(environments.complete(left)));
+    // A part is made before the one that calls it.
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      parts.set(i, environments.complete(parts.get(i)));
+    }
+    all.addAll(parts);
+    return all;
   }
 
   /**
@@ -39,6 +49,7 @@ final class Outliner {
    * @param fences how many fences the path's cuts may refer to
    */
   Item call(Path path, Set<Variable> scope, int fences, List<Item> output) {
+    Set<Variable> used = new LinkedHashSet<>();
     Set<Variable> free = new LinkedHashSet<>();
     Position[] first = {Position.NONE};
     new Walker() {
@@ -53,20 +64,27 @@ final class Outliner {
       @Override
       public void item(Item item) {
         if (item instanceof Variable variable && scope.contains(variable)) {
+          used.add(variable);
           free.add(variable);
+        } else if (item instanceof Item.Call call) {
+          environments.neededBy(call).stream().filter(scope::contains).forEach(free::add);
         }
         super.item(item);
       }
     }.path(path);
-    List<Item> argument = new ArrayList<>();
-    for (Variable variable : free) {
-      argument.add(variable.type().isTerm() ? variable : new Item.Brackets(List.of(variable)));
+    Name name = original.name().derive("part" + (parts.size() + 1));
+    boolean takesEnvironment = free.size() > mostParameters;
+    if (takesEnvironment) {
+      environments.add(name, free, used);
     }
+    List<Item> argument =
+        takesEnvironment
+            ? List.of(Variable.anonymous(Variable.Type.T))
+            : Items.asTerms(List.copyOf(free));
     Path body = path;
     for (int i = 0; i < fences; i++) {
       body = new Path.Fence(body);
     }
-    Name name = original.name().derive("part" + (parts.size() + 1));
     Position position =
         first[0].file().equals(original.position().file()) ? first[0] : original.position();
     parts.add(
@@ -80,7 +98,7 @@ final class Outliner {
             original.syntax(),
             position));
     // The part's own frame tells the line, so the call has none.
-    return new Item.Call(name, argument, Position.NONE);
+    return new Item.Call(name, takesEnvironment ? List.of() : argument, Position.NONE);
   }
 
   /**

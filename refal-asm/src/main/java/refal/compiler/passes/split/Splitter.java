@@ -33,6 +33,9 @@ public final class Splitter extends Rewriter {
     }
   }
 
+  /** A call of a part has to stay well under the limit, or it would be moved out in its turn. */
+  private static final int WEIGHT_PER_PARAMETER = 6;
+
   private final Definition function;
   private final int limit;
   private final Outliner outliner;
@@ -42,7 +45,7 @@ public final class Splitter extends Rewriter {
   private Splitter(Definition function, int limit) {
     this.function = function;
     this.limit = limit;
-    this.outliner = new Outliner(function);
+    this.outliner = new Outliner(function, limit / WEIGHT_PER_PARAMETER);
     scope.addAll(function.captured());
   }
 
@@ -50,9 +53,7 @@ public final class Splitter extends Rewriter {
   public static List<Definition> split(Definition function, int limit) {
     Splitter splitter = new Splitter(function, limit);
     List<Sentence> sentences = splitter.chain(function.sentences(), function.signature().input());
-    List<Definition> all = new ArrayList<>(List.of(function.withSentences(sentences)));
-    all.addAll(splitter.outliner.parts());
-    return all;
+    return splitter.outliner.finish(function.withSentences(sentences));
   }
 
   @Override

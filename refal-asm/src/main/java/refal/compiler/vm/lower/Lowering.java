@@ -61,7 +61,7 @@ public final class Lowering {
   }
 
   /** Makes a function that is not in the program known to those lowered later. */
-  public void declare(Definition function) {
+  public void declare(Callee function) {
     functions.put(function.name(), function);
   }
 

@@ -75,13 +75,42 @@ class MethodSizesTest {
         variables + " = { = " + variables + " };");
   }
 
-  private static void assertPrints(String expected, String call, String sentences) {
+  @Test
+  void aLoopOverThousandsOfVariables() {
+    String pattern = times(2500, i -> "(e." + i + ") s." + i);
+    String turned = times(2500, i -> "(e." + (i + 1) % 2500 + " x) s." + i);
+    assertPrints(
+        "3 x x x 2499 \n",
+        "<F 3 " + times(2500, i -> "(" + i + ") " + i) + ">",
+        "0 " + pattern + " = e.0 s.2499; s.N " + pattern + " = <F <Sub s.N 1> " + turned + ">;");
+  }
+
+  @Test
+  void codeIsLinearInTheVariablesThatPassThroughItsParts() {
+    assertTrue(bytesForNested(2000) < 5 * bytesForNested(500));
+  }
+
+  private static int bytesForNested(int depth) {
+    String nested = times(depth, i -> "(s." + i) + ")".repeat(depth);
+    return compile("<F <Card>>", nested + " = A " + nested.replace("(", "(B ") + ";")
+        .files()
+        .values()
+        .stream()
+        .mapToInt(file -> file.length)
+        .sum();
+  }
+
+  private static Classes compile(String call, String sentences) {
     String size = "Size { e.X, <Lenw e.X> : s.N e.Y = s.N }";
     Stages stages =
         new Stages(
             "main.ref",
             "$ENTRY Go { = <Prout " + call + "> } " + size + " F { " + sentences + " }");
-    Classes classes = stages.compiler.generate(stages.optimised());
+    return stages.compiler.generate(stages.optimised());
+  }
+
+  private static void assertPrints(String expected, String call, String sentences) {
+    Classes classes = compile(call, sentences);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Launcher.run(classes.load(), List.of(), InputStream.nullInputStream(), out, out);
     assertEquals(expected, out.toString(java.nio.charset.StandardCharsets.UTF_8));
