@@ -15,10 +15,8 @@ import refal.runtime.Char;
  * for no value at all.
  */
 public final class Shape {
-  /** Beyond these, handing terms over one by one costs more than joining them. */
-  private static final int MAX_LEFT = 4;
-
-  private static final int MAX_RIGHT = 2;
+  /** More constants in a row than this are a table, which is one object unless it is split. */
+  private static final int LONGEST_RECORD = 8;
 
   private static final Item S = Variable.anonymous(Variable.Type.S);
   private static final Item T = Variable.anonymous(Variable.Type.T);
@@ -44,7 +42,9 @@ public final class Shape {
             item instanceof Item.Brackets brackets
                 ? depth == 0 ? BRACKETS : new Item.Brackets(of(brackets.content(), depth - 1))
                 : item);
-    return ofLevel(inside);
+    int left = structure(items, 0, 1, items.size());
+    int right = structure(items, items.size() - 1, -1, items.size() - left);
+    return combine(inside, inside, left, right, left + right < items.size());
   }
 
   /**
@@ -69,20 +69,19 @@ public final class Shape {
     return known;
   }
 
-  private static List<Item> ofLevel(List<Item> items) {
-    int left = 0;
-    while (left < items.size() && isStructure(items, left)) {
-      left++;
+  /** How many terms from one end on are worth handing over one by one. */
+  private static int structure(List<Item> items, int end, int step, int available) {
+    int count = 0;
+    int constants = 0;
+    while (count < Math.min(available, Formats.LONGEST_END)
+        && isStructure(items, end + count * step)) {
+      constants = Items.isConstant(items.get(end + count * step)) ? constants + 1 : 0;
+      count++;
+      if (constants > LONGEST_RECORD) {
+        return count - constants;
+      }
     }
-    if (left == items.size() && left <= MAX_LEFT + MAX_RIGHT) {
-      return combine(items, items, left, 0, false);
-    }
-    left = Math.min(left, MAX_LEFT);
-    int right = 0;
-    while (right < MAX_RIGHT && isStructure(items, items.size() - 1 - right)) {
-      right++;
-    }
-    return combine(items, items, left, right, true);
+    return count;
   }
 
   /** Text is not structure: nobody wants a message handed over letter by letter. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Nodes;
@@ -18,8 +19,6 @@ import refal.compiler.core.Variable;
  * the lowering can split each result by the shape.
  */
 public abstract class ShapeFinder {
-  private static final int MOST_PIECES = 12;
-
   private final Map<Variable, List<Item>> values = new HashMap<>();
   private int sources;
 
@@ -189,7 +188,7 @@ public abstract class ShapeFinder {
     if (values.containsKey(variable) || isCompared(variable)) {
       return;
     }
-    if (value.size() <= MOST_PIECES && staysInPieces(variable)) {
+    if (value.size() <= Formats.LONGEST_END && staysInPieces(variable)) {
       values.put(variable, value);
     } else if (value.size() <= 1) {
       boolean brackets = value.size() == 1 && Items.content(value.get(0)) != null;

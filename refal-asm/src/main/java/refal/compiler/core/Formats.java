@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * one item, and leaves it to the callee to regroup its argument if that is not one term.
  */
 public final class Formats {
+  /**
+   * The most terms that an inferred format has at one end. Where a format stops short, each call
+   * joins the other terms to a list, which may be long, and the callee takes them off again.
+   */
+  public static final int LONGEST_END = 40;
+
   private Formats() {}
 
   /** The index of the elastic variable, or -1 if the level has a fixed length. */

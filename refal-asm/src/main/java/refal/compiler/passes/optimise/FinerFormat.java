@@ -27,8 +27,10 @@ import refal.compiler.core.Variable;
  * patterns or some calls do not fit it.
  */
 final class FinerFormat {
-  private static final int MOST_LEFT = 5;
-  private static final int MOST_RIGHT = 3;
+  // So many terms at each end are always tried, and more while each further one gains.
+  private static final int TRIED_LEFT = 5;
+  private static final int TRIED_RIGHT = 3;
+
   private static final int DEEPEST = 3;
 
   /** What it costs to test a call that may not fit, in units of a piece added to a value. */
@@ -133,18 +135,24 @@ final class FinerFormat {
   }
 
   private List<Item> middle(Item format, Place place, int depth) {
-    List<Item> best = List.of(format);
+    int bestLeft = 0;
+    int bestRight = 0;
     double most = 0;
-    for (int right = 0; right <= MOST_RIGHT; right++) {
-      for (int left = right == 0 ? 1 : 0; left <= MOST_LEFT; left++) {
+    for (int right = 0; right <= furthest(TRIED_RIGHT, bestRight); right++) {
+      for (int left = right == 0 ? 1 : 0; left <= furthest(TRIED_LEFT, bestLeft); left++) {
         double gain = gainApart(place, left, right);
         if (gain > most) {
           most = gain;
-          best = terms(place, left, right, depth);
+          bestLeft = left;
+          bestRight = right;
         }
       }
     }
-    return best;
+    return most > 0 ? terms(place, bestLeft, bestRight, depth) : List.of(format);
+  }
+
+  private static int furthest(int alwaysTried, int best) {
+    return Math.min(Math.max(alwaysTried, best + 1), Formats.LONGEST_END);
   }
 
   /** Whether some call puts just a number in these brackets, and all pass and take one piece. */

@@ -48,7 +48,7 @@ public final class InferFormats {
   private static final int ROUNDS = 2;
 
   private static final int DEEPEST_OUTPUT = 2;
-  private static final int MOST_RESULTS = 12;
+  private static final int MOST_RESULTS = Formats.LONGEST_END;
   private static final int MOST_VOTERS = 64;
 
   /** Functions that call each other last. They share an output format, or it were no tail call. */

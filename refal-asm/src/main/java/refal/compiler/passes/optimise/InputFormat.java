@@ -21,7 +21,6 @@ final class InputFormat {
   /** A recursive call stands for many. */
   static final int RECURSIVE_WEIGHT = 4;
 
-  private static final int MAX_TERMS_AT_AN_END = 10;
   private static final int MAX_DEPTH = 2;
 
   private final List<List<Item>> patterns;
@@ -78,8 +77,8 @@ final class InputFormat {
   }
 
   private List<Item> choose() {
-    int maxLeft = MAX_TERMS_AT_AN_END;
-    int maxRight = MAX_TERMS_AT_AN_END;
+    int maxLeft = Formats.LONGEST_END;
+    int maxRight = Formats.LONGEST_END;
     int maxBoth = Integer.MAX_VALUE;
     for (List<Item> pattern : patterns) {
       int left = Shape.leftRun(pattern);

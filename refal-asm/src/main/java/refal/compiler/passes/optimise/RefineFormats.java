@@ -45,8 +45,6 @@ public final class RefineFormats {
   /** The budget is this much, and a sixteenth of the program besides. */
   private static final int ALLOWANCE = 600;
 
-  private static final int MOST_PARAMETERS = 16;
-
   /** The two parts of a function, and what they take of the budget. */
   record Parts(Name whole, Definition apart, Definition rest, int cost) {}
 
@@ -94,7 +92,8 @@ public final class RefineFormats {
     }
     Signature old = function.signature();
     List<Item> finer = FinerFormat.choose(function, given);
-    if (Formats.areSame(finer, old.input()) || Items.variables(finer).size() > MOST_PARAMETERS) {
+    if (Formats.areSame(finer, old.input())
+        || Items.variables(finer).size() > Formats.LONGEST_END) {
       return Optional.empty();
     }
     // A long number that shifted the terms would no longer fit, so it is tested before the call.
