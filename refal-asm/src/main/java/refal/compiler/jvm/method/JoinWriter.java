@@ -54,7 +54,9 @@ final class JoinWriter {
     List<Frame.Carried> carried = new ArrayList<>(frame.carried);
     for (int i = 0; i < label.results().size(); i++) {
       Variable.Type type = label.results().get(i);
-      if (head != null && type.isSequence()) {
+      if (Moves.areTooMany(label.results())) {
+        there.push(Cell.inSlot(there.newSlot(), type));
+      } else if (head != null && type.isSequence()) {
         Cell.Range range = (Cell.Range) Moves.newTarget(type, false, there);
         carried.add(new Frame.Carried(label, range, loop.isStack(head + i)));
         there.push(range);

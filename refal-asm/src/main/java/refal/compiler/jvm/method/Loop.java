@@ -44,7 +44,9 @@ final class Loop {
       } else {
         cell = given.get(i);
       }
-      if (cell instanceof Cell.Range range ? range.isWhole() : plan.numbers.get(i)) {
+      boolean changesForm =
+          cell instanceof Cell.Range range ? range.isWhole() : plan.numbers.get(i);
+      if (changesForm && !Moves.areTooMany(types)) {
         Cell parameter = newParameter(i, frame);
         Moves moves = new Moves(code, load);
         moves.add(cell, parameter, false);
@@ -109,7 +111,7 @@ final class Loop {
     BitSet keepsPrivate = new BitSet();
     for (int i = 0; i < types.size(); i++) {
       Cell argument = arguments.get(i);
-      if (parameters.get(i) instanceof Cell.Range range) {
+      if (parameters.get(i) instanceof Cell.Range range && !range.isWhole()) {
         Cell.Range stack = noteFlow(i, argument, caller);
         Cell next =
             stack == null ? ranges.prepare(argument, range) : ranges.pushed(argument, stack);

@@ -2,6 +2,7 @@ package refal.compiler.jvm.method;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Variable;
 
@@ -10,6 +11,8 @@ import refal.compiler.core.Variable;
  * any is stored, since they may depend on the old ones.
  */
 final class Moves {
+  private static final int MOST_RANGES = 48;
+
   private final Code code;
   private final CellLoader load;
   private final Deque<Runnable> stores = new ArrayDeque<>();
@@ -17,6 +20,11 @@ final class Moves {
   Moves(Code code, CellLoader load) {
     this.code = code;
     this.load = load;
+  }
+
+  /** Whether so many values had better travel as objects: ranges would overfill the method. */
+  static boolean areTooMany(List<Variable.Type> types) {
+    return types.size() > MOST_RANGES;
   }
 
   /** A cell that jumps can fill with no allocation: a range, or if asked an unboxed number. */

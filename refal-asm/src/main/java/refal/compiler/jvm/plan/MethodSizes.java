@@ -20,7 +20,7 @@ public final class MethodSizes {
   private static final int COMPILED_BYTES = 7800;
 
   /** A class file allows 65,535, and ASM widens jumps in a method of more than half that. */
-  private static final int ALLOWED_BYTES = 48_000;
+  private static final int ALLOWED_BYTES = 50_000;
 
   /** A function heavier than this is not even tried in one piece. */
   private static final int HOPELESS_WEIGHT = 3000;

@@ -71,7 +71,7 @@ final class Environments {
           case T -> "TermAt";
           default -> "BracketsAt";
         };
-    List<Item> argument = Items.concat(List.of(new Item.Literal(Int.of(index))), environment);
+    List<Item> argument = List.of(new Item.Literal(Int.of(index)), new Item.Brackets(environment));
     return new Item.Call(new Name(BuiltIns.SYSTEM, reader), argument, Position.NONE);
   }
 

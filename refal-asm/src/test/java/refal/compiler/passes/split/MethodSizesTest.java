@@ -86,6 +86,18 @@ class MethodSizesTest {
   }
 
   @Test
+  void aSearchOverManyVariables() {
+    String variables = times(150, i -> "(e." + i + ")");
+    String source =
+        "$use Arithm StdIO; Main = 3 %s $iter <Sub s.N 1> %s :: s.N %s, s.N : 0 = <PrintLn e.0>;"
+            .formatted(
+                times(150, i -> "(" + i + ")"),
+                times(150, i -> "(e." + (i + 1) % 150 + " '+')"),
+                variables);
+    assertPrints("3+++\n", compile(new Stages("main.rf", source)));
+  }
+
+  @Test
   void codeIsLinearInTheVariablesThatPassThroughItsParts() {
     assertTrue(bytesForNested(2000) < 5 * bytesForNested(500));
   }
@@ -102,15 +114,21 @@ class MethodSizesTest {
 
   private static Classes compile(String call, String sentences) {
     String size = "Size { e.X, <Lenw e.X> : s.N e.Y = s.N }";
-    Stages stages =
+    return compile(
         new Stages(
             "main.ref",
-            "$ENTRY Go { = <Prout " + call + "> } " + size + " F { " + sentences + " }");
+            "$ENTRY Go { = <Prout " + call + "> } " + size + " F { " + sentences + " }"));
+  }
+
+  private static Classes compile(Stages stages) {
     return stages.compiler.generate(stages.optimised());
   }
 
   private static void assertPrints(String expected, String call, String sentences) {
-    Classes classes = compile(call, sentences);
+    assertPrints(expected, compile(call, sentences));
+  }
+
+  private static void assertPrints(String expected, Classes classes) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Launcher.run(classes.load(), List.of(), InputStream.nullInputStream(), out, out);
     assertEquals(expected, out.toString(java.nio.charset.StandardCharsets.UTF_8));
