@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.vm.Side;
+import refal.runtime.Parts;
 
 /**
  * Turns the expressions that a call passes into ranges. One that extends a parameter grows in
@@ -61,7 +62,7 @@ final class ArgumentWriter {
   private Cell prepare(Cell value, Cell.@Nullable Range replaced, int ownSlot) {
     List<Cell> parts = fewParts(value);
     if (value instanceof Cell.Range
-        || parts.size() > MOST_PARTS
+        || parts.size() > (replaced == null ? MOST_PARTS : Parts.MOST)
         || ConcatWriter.constant(parts) != null) {
       return value;
     }
@@ -110,8 +111,7 @@ final class ArgumentWriter {
       code.local(Opcodes.ISTORE, end.slot());
       range = range.part(Side.LEFT, end);
     }
-    List<Cell> parts = ConcatWriter.withWholeConstants(ConcatWriter.parts(added));
-    for (Cell part : parts.size() < MOST_PARTS ? parts : List.of(load.toRange(added, frame))) {
+    for (Cell part : steps(ConcatWriter.withWholeConstants(ConcatWriter.parts(added)))) {
       range = add(range, Side.RIGHT, part, Adding.IN_FREE_SLOTS);
     }
     return range;
@@ -130,13 +130,21 @@ final class ArgumentWriter {
 
   private Cell.Range grown(List<Cell> parts, int middle, Adding how) {
     Cell.Range range = (Cell.Range) parts.get(middle);
-    for (int i = middle + 1; i < parts.size(); i++) {
-      range = add(range, Side.RIGHT, parts.get(i), how);
+    for (Cell part : steps(parts.subList(middle + 1, parts.size()))) {
+      range = add(range, Side.RIGHT, part, how);
     }
-    for (int i = middle - 1; i >= 0; i--) {
-      range = add(range, Side.LEFT, parts.get(i), how);
+    List<Cell> before = steps(parts.subList(0, middle));
+    for (int i = before.size() - 1; i >= 0; i--) {
+      range = add(range, Side.LEFT, before.get(i), how);
     }
     return range;
+  }
+
+  /** A few parts are added one by one. More are joined first, which takes less code. */
+  private List<Cell> steps(List<Cell> parts) {
+    return parts.size() < MOST_PARTS
+        ? parts
+        : List.of(load.toRange(parts.stream().reduce(Cell.Joined::new).orElseThrow(), frame));
   }
 
   /** The index of the one range among terms, or of the one piece of the parameter; or -1. */
