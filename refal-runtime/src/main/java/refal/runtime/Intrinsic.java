@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Tells the back end what a method of the library does, so that it may do that itself. */
+/** Tells the compiler what a method of the library does, so that it may do that itself. */
 @Internal
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
@@ -39,6 +39,8 @@ public @interface Intrinsic {
      * called where a number is wanted.
      */
     PACKED,
+    /** Ends the run, and so gives no value. */
+    EXIT,
     /** Joins two expressions, of which the first is likely to grow further. */
     EXTEND,
     /** Keeps an expression for a call that waits on the heap. */

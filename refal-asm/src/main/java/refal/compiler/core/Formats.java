@@ -19,6 +19,9 @@ public final class Formats {
    */
   public static final int LONGEST_END = 40;
 
+  /** How far an inferred format reaches into brackets. */
+  public static final int DEEPEST = 6;
+
   private Formats() {}
 
   /** The index of the elastic variable, or -1 if the level has a fixed length. */

@@ -31,8 +31,6 @@ final class FinerFormat {
   private static final int TRIED_LEFT = 5;
   private static final int TRIED_RIGHT = 3;
 
-  private static final int DEEPEST = 3;
-
   /** What it costs to test a call that may not fit, in units of a piece added to a value. */
   private static final double TEST = 0.3;
 
@@ -106,7 +104,7 @@ final class FinerFormat {
     }
     boolean opens =
         Items.is(format, Variable.Type.T)
-            && depth < DEEPEST
+            && depth < Formats.DEEPEST
             && gain(
                     place,
                     term -> term.get(0) instanceof Item.Brackets,

@@ -26,10 +26,12 @@ import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Name;
+import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
 import refal.compiler.core.Program;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
+import refal.runtime.Intrinsic;
 import refal.runtime.Spelling;
 
 /**
@@ -47,8 +49,6 @@ import refal.runtime.Spelling;
 public final class InferFormats {
   private static final int ROUNDS = 2;
 
-  private static final int DEEPEST_OUTPUT = 2;
-  private static final int MOST_RESULTS = Formats.LONGEST_END;
   private static final int MOST_VOTERS = 64;
 
   /** Functions that call each other last. They share an output format, or it were no tail call. */
@@ -210,7 +210,7 @@ public final class InferFormats {
           || (group.output != null && Formats.areSame(output, group.output))) {
         continue;
       }
-      group.output = Items.variables(output).size() > MOST_RESULTS ? Shape.of(output) : output;
+      group.output = bounded(output);
       group.isFixed =
           group.members.stream()
               .anyMatch(
@@ -300,9 +300,15 @@ public final class InferFormats {
       patterns.add(sentence.pattern());
     }
     patterns.remove(patterns.size() - 1);
-    return calledFromOutside.contains(node.function.name())
-        ? InputFormat.choose(patterns, given)
-        : InputFormat.chooseForAllCalls(patterns, given);
+    return bounded(
+        calledFromOutside.contains(node.function.name())
+            ? InputFormat.choose(patterns, given)
+            : InputFormat.chooseForAllCalls(patterns, given));
+  }
+
+  /** A format that has too many variables stays out of its brackets. */
+  private static List<Item> bounded(List<Item> format) {
+    return Items.variables(format).size() > Formats.LONGEST_END ? Shape.of(format) : format;
   }
 
   private List<Definition> withFormats() {
@@ -327,16 +333,22 @@ public final class InferFormats {
     protected @Nullable List<Item> output(Item.Call call, List<Item> argument) {
       Node callee = nodes.get(call.function());
       if (callee == null) {
-        return super.output(call, argument);
+        return exits(call) ? null : super.output(call, argument);
       }
       List<Item> value = callee.output();
       caller.calls.add(new Site(callee, argument, value == null ? List.of() : value));
       return value;
     }
 
+    /** A sentence that reports an error and exits does not spoil the format of the others. */
+    private boolean exits(Item.Call call) {
+      return program.function(call.function()) instanceof NativeFunction function
+          && function.general().intrinsic() == Intrinsic.Kind.EXIT;
+    }
+
     @Override
     protected int depth() {
-      return caller.group.isOpened ? DEEPEST_OUTPUT : 0;
+      return caller.group.isOpened ? Formats.DEEPEST : 0;
     }
 
     /** In {@code t.X e.Rest = (t.X <F e.Rest>)}, only the innermost call gives nothing. */

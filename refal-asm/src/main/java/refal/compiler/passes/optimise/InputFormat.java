@@ -21,8 +21,6 @@ final class InputFormat {
   /** A recursive call stands for many. */
   static final int RECURSIVE_WEIGHT = 4;
 
-  private static final int MAX_DEPTH = 2;
-
   private final List<List<Item>> patterns;
   private final List<Argument> arguments;
   private final int depth;
@@ -219,7 +217,7 @@ final class InputFormat {
       return Variable.anonymous(symbols ? Variable.Type.S : Variable.Type.T);
     }
     return new Item.Brackets(
-        depth == MAX_DEPTH
+        depth == Formats.DEEPEST
             ? Signature.anyExpression()
             : new InputFormat(contents, inner, depth + 1).choose());
   }

@@ -27,6 +27,10 @@ class InferFormatsTest {
           n s s = s   | <F <Numb e.X> 1 2>   | 0 s.A s.A = Yes; 0 e.Other = No; e.Other = Long
           e = s       | <F 1 (e.X)> <Mu F>   | s.A (s.A e.B) = Yes; e.Other = No
           e = e       | <F 1 2> <F e.X>      | s.A s.B = 'a text'; e.Other = 'more text'
+          e = t (e) e | <F e.X>              | t.A t.B e.R = t.A (t.B) e.R; e.Bad = <Prout e.Bad> <Exit 1>
+          e = e       | <F e.X>              | 1 = A B C D E F G H (I); e.Other = A A A A A A A A (A)
+          e = t t t t t t e t t t | <F e.X>  | t.A e.R = t.A t.A t.A t.A t.A t.A e.R t.A t.A t.A
+          ((((s e)))) = s | <F ((((A e.X))))> | ((((s.A s.B e.R)))) = <F ((((s.B e.R))))>; ((((s.A)))) = s.A
           """)
   void findsFormats(String expected, String calls, String sentences) {
     Program program = stages(calls, sentences).optimised();

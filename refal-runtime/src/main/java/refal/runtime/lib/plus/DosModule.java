@@ -8,6 +8,7 @@ import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
+import refal.runtime.Intrinsic;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
@@ -83,6 +84,7 @@ public final class DosModule {
         Int.of(now.getNano() / NANOS_IN_HUNDREDTH));
   }
 
+  @Intrinsic(Intrinsic.Kind.EXIT)
   @RefalFunction("Exit s =")
   public static void exit(Term status) {
     long code = Numbers.count(status, "Exit");

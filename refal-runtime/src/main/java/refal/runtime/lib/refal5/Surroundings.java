@@ -2,6 +2,7 @@ package refal.runtime.lib.refal5;
 
 import java.util.List;
 import refal.runtime.Expr;
+import refal.runtime.Intrinsic;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
@@ -40,6 +41,7 @@ public final class Surroundings {
     return Expr.chars(Instance.current().folder().absoluteName());
   }
 
+  @Intrinsic(Intrinsic.Kind.EXIT)
   @RefalFunction("Exit n =")
   public static void exit(Term status) {
     Term number = Numbers.from(status);
