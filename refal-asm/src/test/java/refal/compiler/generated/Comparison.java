@@ -149,8 +149,8 @@ final class Comparison {
     } catch (RefalError error) {
       ending = "error " + error.value();
       place = program instanceof Model ? "" : place(error, program);
-    } catch (Halt.StepLimit limit) {
-      ending = limit.getMessage();
+    } catch (Halt.StepLimit | Halt.Exit halt) {
+      ending = halt.getMessage();
     } catch (Model.TooCostly e) {
       ending = TOO_COSTLY;
     } catch (StackOverflowError e) {

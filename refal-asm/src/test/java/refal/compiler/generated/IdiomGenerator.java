@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(28)) {
+        + switch (random.nextInt(31)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -50,6 +50,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 14, 15 -> new StoredNumbers(this).program(Math.min(fuel(), 6));
           case 16, 17, 18 -> new SteppedLoop(this).program(Math.min(fuel(), 9));
           case 19, 20, 21 -> new KnownSubjects(this).program(Math.min(4 * fuel(), 6));
+          case 22, 23, 24 -> new WideRecord(this).program(Math.min(2 * fuel(), 7));
           default -> walks();
         };
   }
