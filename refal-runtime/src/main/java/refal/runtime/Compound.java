@@ -16,6 +16,6 @@ public abstract class Compound extends Term {
 
   @Override
   public final int hashCode() {
-    return Equality.hash(this);
+    return Equality.hash(this, Long.MAX_VALUE);
   }
 }

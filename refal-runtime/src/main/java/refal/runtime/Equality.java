@@ -15,6 +15,9 @@ public final class Equality {
   /** Most expressions that differ do so within this many terms. */
   private static final int NEAR = 32;
 
+  /** With a small factor, pairs of small numbers such as the cells of a grid share few hashes. */
+  static final int MIXING = 0x9E3779B1;
+
   private Equality() {}
 
   public static boolean isNumber(Term term, long value) {
@@ -207,19 +210,23 @@ public final class Equality {
     return true;
   }
 
-  static int hash(Compound value) {
+  /** Hashes so many terms at most, level by level. */
+  public static int hash(Compound value, long terms) {
     ArrayDeque<Expr> inner = null;
     int hash = 1;
     for (Expr level = content(value); level != null; level = inner == null ? null : inner.poll()) {
       for (int i = 0; i < level.size; i++) {
+        if (--terms < 0) {
+          return hash;
+        }
         DeepThread.poll();
         Term term = Ranges.next(level, i);
         if (term.size > Kinds.OTHER) {
           inner = inner == null ? new ArrayDeque<>() : inner;
           inner.add(content(term));
-          hash = hash * 31 + content(term).size;
+          hash = hash * MIXING + content(term).size;
         } else {
-          hash = hash * 31 + (term.size == Kinds.OTHER ? term.hashCode() : term.lo);
+          hash = hash * MIXING + (term.size == Kinds.OTHER ? term.hashCode() : term.lo);
         }
       }
     }

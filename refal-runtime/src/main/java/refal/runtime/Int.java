@@ -61,7 +61,8 @@ public sealed class Int extends Term {
 
   @Override
   public int hashCode() {
-    return Long.hashCode(value());
+    // The halves may be two fields of a key, which an exclusive or would confuse.
+    return lo + (int) (value() >>> Integer.SIZE) * Equality.MIXING;
   }
 
   @Override

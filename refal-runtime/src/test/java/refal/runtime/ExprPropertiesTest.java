@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -220,6 +222,20 @@ class ExprPropertiesTest {
     } finally {
       other.shutdown();
     }
+  }
+
+  @Example
+  void theCellsOfAGridHaveHashesOfTheirOwn() {
+    Set<Integer> ofPairs = new HashSet<>();
+    Set<Integer> ofNumbers = new HashSet<>();
+    for (long row = 0; row < 200; row++) {
+      for (long column = 0; column < 200; column++) {
+        ofPairs.add(Expr.of(Int.of(row), Int.of(column)).hashCode());
+        ofNumbers.add(Int.of(row << Integer.SIZE | column).hashCode());
+      }
+    }
+    assertEquals(40_000, ofPairs.size());
+    assertEquals(40_000, ofNumbers.size());
   }
 
   @Example

@@ -5,13 +5,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
-import refal.runtime.Spread;
 import refal.runtime.StaticObject;
 import refal.runtime.Term;
 
-/** A table. Its keys are packed by {@link Spread}, and stay in the order they were first bound. */
+/**
+ * A table. Its keys are those of {@link TableKey#of}, and stay in the order they were first bound.
+ */
 final class TableObject extends MutableObject implements Supplier<Expr> {
-  Map<Term, Expr> entries = new LinkedHashMap<>();
+  Map<Object, Expr> entries = new LinkedHashMap<>();
 
   static TableObject of(Term symbol, String function) {
     return symbol instanceof TableObject table
@@ -27,7 +28,7 @@ final class TableObject extends MutableObject implements Supplier<Expr> {
   @Override
   public Expr get() {
     ExprBuilder pairs = new ExprBuilder();
-    entries.forEach((key, value) -> pairs.add(Expr.of(Spread.unpack(key), value)));
+    entries.forEach((key, value) -> pairs.add(Expr.of(TableKey.termsOf(key), value)));
     return pairs.build();
   }
 
