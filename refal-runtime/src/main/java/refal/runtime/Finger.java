@@ -61,13 +61,49 @@ final class Finger {
     } else if (bytes[index] != 0) {
       return terms[bytes[index] & 0xFF] == term;
     }
-    int code = term.lo & (Palette.FIRST_GIVEN - 1);
-    code += terms[code] == term ? 0 : Palette.FIRST_GIVEN;
-    if (terms[code] != term || owner != Thread.currentThread()) {
+    byte code = codeOf(term);
+    if (code == 0 || owner != Thread.currentThread()) {
       return false;
     }
-    bytes[index] = (byte) code;
+    bytes[index] = code;
     return true;
+  }
+
+  /** The same for part of a chunk. It may claim some of the positions and still give false. */
+  boolean claimAll(int position, Object source, int from, int count) {
+    if (position < start || count > end - position) {
+      return false;
+    }
+    int index = position + shift;
+    byte[] bytes = codes;
+    if (bytes == null) {
+      return Chunks.claimAll(chunk, index, source, from, from + count);
+    } else if (bytes[index] != 0 || owner != Thread.currentThread()) {
+      return false;
+    }
+    if (source instanceof Packed text) {
+      boolean fits = text.palette.terms() == terms;
+      if (fits) {
+        System.arraycopy(text.codes, from, bytes, index, count);
+      }
+      return fits;
+    }
+    Term[] array = (Term[]) source;
+    for (int i = 0; i < count; i++) {
+      byte code = codeOf(array[from + i]);
+      if (code == 0) {
+        return false;
+      }
+      bytes[index + i] = code;
+    }
+    return true;
+  }
+
+  /** Zero for a term that has no code yet. */
+  private byte codeOf(Term term) {
+    int code = term.lo & (Palette.FIRST_GIVEN - 1);
+    code += terms[code] == term ? 0 : Palette.FIRST_GIVEN;
+    return terms[code] == term ? (byte) code : 0;
   }
 
   /** Writes over a position, if it has that in an array whose slot 0 names an owner. */

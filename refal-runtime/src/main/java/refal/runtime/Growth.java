@@ -151,10 +151,9 @@ public final class Growth {
     Term[] source = added.array;
     int count = hi - lo;
     if (after
-        && source != null
-        && count <= Joins.FEW
+        && from != to
         && base instanceof LongExpr terms
-        && terms.claimAtHand(to, source, added.lo + lo, count)) {
+        && terms.claimAtHand(to, added, lo, count)) {
       return base;
     } else if (array == null || source == null || from == to || count > Room.SHORT) {
       return addAllSlowly(after, base, from, to, added, lo, hi, expected);
@@ -174,12 +173,14 @@ public final class Growth {
             after, array, base.lo + from, to - from, added, addedAt, count, expected, first);
   }
 
-  /** Goes term by term, until there is room for the rest. */
+  /** Fills what room there is with ever shorter runs of terms, and then makes room for the rest. */
   @OutOfLine
   private static Term addAllSlowly(
       boolean after, Term base, int from, int to, Term added, int lo, int hi, int expected) {
     int first = after ? from : from - (hi - lo);
-    if (from == to && first == lo) {
+    if (from == to && after && expected == Room.MANY && Room.isFirstPiece(added, lo, hi)) {
+      return Room.beginWith(added, lo, hi, first);
+    } else if (from == to && first == lo) {
       return added;
     } else if (from == to && first != 0 && added.array != null) {
       return Stores.indexed(added.array, added.lo + lo, hi - lo, first);
@@ -191,14 +192,23 @@ public final class Growth {
               : Joins.concat(added, lo, hi, base, from, to);
       return Stores.startingAt(first, whole);
     }
-    while (lo != hi && !claimAll(after, base, after ? to : first, added, lo, hi)) {
-      int count = hi - lo;
-      Term term = Ranges.at(added, after ? lo++ : --hi);
-      if (!claim(after, base, after ? to : from - 1, term)) {
-        base = move(after, base, from, to, term, count, expected);
+    for (int run = hi - lo; lo != hi; run = Math.min(run, hi - lo)) {
+      int start = after ? lo : hi - run;
+      int taken = run;
+      if (run == 1) {
+        Term term = Ranges.at(added, start);
+        if (!claim(after, base, after ? to : from - 1, term)) {
+          base = move(after, base, from, to, term, hi - lo, expected);
+          run = hi - lo;
+        }
+      } else if (!claimAll(after, base, after ? to : from - run, added, start, start + run)) {
+        taken = 0;
+        run /= 2;
       }
-      to += after ? 1 : 0;
-      from -= after ? 0 : 1;
+      lo += after ? taken : 0;
+      hi -= after ? 0 : taken;
+      to += after ? taken : 0;
+      from -= after ? 0 : taken;
     }
     return base;
   }

@@ -54,15 +54,25 @@ final class LongExpr extends Expr {
         || claimElsewhere(after, lo + index, term);
   }
 
-  /** Claims the indexes after a range for some terms, if they are where it grew last. */
-  boolean claimAtHand(int index, Term[] source, int from, int count) {
-    Finger near = growing;
-    for (int i = 0; i < count; i++) {
-      if (near == null || !near.claim(lo + index + i, source[from + i])) {
-        return false;
+  /** Claims the indexes after a range for another, if each of the two lies in one chunk. */
+  @OutOfLine
+  boolean claimAtHand(int index, Term added, int from, int count) {
+    Object source = added.array;
+    int at = added.lo + from;
+    if (added instanceof LongExpr terms) {
+      if (terms.store == store && at == lo + index) {
+        return true;
       }
+      Finger part = terms.partAt(at);
+      source = count <= part.end - at ? part.chunk : null;
+      at += part.shift;
     }
-    return true;
+    Finger near = growing;
+    if (near == null || !near.covers(lo + index)) {
+      near = fingerAt(lo + index);
+      growing = near;
+    }
+    return source != null && near.claimAll(lo + index, source, at, count);
   }
 
   @OutOfLine

@@ -56,6 +56,24 @@ final class Room {
     return new Expr(array, at - first, first == 0 ? 1 : 0);
   }
 
+  /** Whether a range looks like what a search has passed over, and is cheap to copy. */
+  static boolean isFirstPiece(Term base, int from, int to) {
+    return to < base.size && to - from <= Chunks.LONGEST_ARRAY / 2;
+  }
+
+  /**
+   * A copy of such a range, in a base where it starts at an index. A loop that replaces things goes
+   * on through the rest of its input, so there is room for about as much.
+   */
+  @OutOfLine
+  static Expr beginWith(Term base, int from, int to, int first) {
+    int rest = base.size - to;
+    int guess = base.array == null ? Chunks.SHORTEST_PACKED : Chunks.SHORTEST_PACKED / 4;
+    int room = LEAST_ROOM + Math.min(rest, guess + (to - from)) * 9 / 8 + FIRST_CAPACITY;
+    Term last = Ranges.at(base, to - 1);
+    return move(true, Ranges.store(base), base.lo + from, base.lo + to - 1, last, room, first);
+  }
+
   /**
    * The same for a short range of an array.
    *
@@ -101,7 +119,9 @@ final class Room {
     if (store instanceof Rope rope) {
       return rope.add(after, lo, hi, term, needed, first);
     }
-    if (length > Chunks.LONGEST_ARRAY / 2 || Chunks.isContested(store, after ? hi : lo - 1)) {
+    boolean staysPacked = store instanceof Packed packed && packed.palette.admit(term) != 0;
+    if (length > Chunks.longest(staysPacked) / 2
+        || Chunks.isContested(store, after ? hi : lo - 1)) {
       return Rope.around(new Tree.Leaf(store, lo, length))
           .add(after, 0, length, term, needed, first);
     }
@@ -135,7 +155,9 @@ final class Room {
     // An array of an even length fills its last word of memory.
     int capacity = (length + room + otherRoom) | 1;
     Palette palette = null;
-    if (capacity >= Chunks.SHORTEST_PACKED && length > SHORT && Palette.codeOf(term) != 0) {
+    // Packing a line that stays short costs more than it saves.
+    int packedLength = store instanceof Term[] ? length : capacity;
+    if (packedLength >= Chunks.SHORTEST_PACKED && Palette.codeOf(term) != 0) {
       palette = Palette.after(store);
       palette = palette.admit(term) != 0 && Stores.fit(palette, store, lo, hi) ? palette : null;
     }

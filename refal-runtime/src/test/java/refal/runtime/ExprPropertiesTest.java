@@ -127,6 +127,32 @@ class ExprPropertiesTest {
     input.verify();
   }
 
+  /** Each pass takes over the stores of those before, and may add the same as one of them did. */
+  @Property(tries = 60, seed = "23")
+  void loopsThatReplacePiecesLeaveEveryEarlierTextAlone(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Pair> texts = new ArrayList<>(List.of(fresh(random)));
+    for (int pass = 0; pass < 10; pass++) {
+      Pair input = texts.get(random.nextInt(texts.size()));
+      int length = input.model().size();
+      int longestPiece = 2 + size(random);
+      int cut = random.nextInt(2);
+      List<Term> model = new ArrayList<>();
+      Term base = Expr.EMPTY;
+      for (int from = 0, to; from < length && model.size() < LONGEST; from = to + cut) {
+        to = Math.min(length, from + random.nextInt(longestPiece));
+        base = Growth.addAllLast(base, 0, model.size(), input.value(), from, to);
+        model.addAll(input.model().subList(from, to));
+        Expr added = Expr.of(term(random), term(random));
+        int count = random.nextInt(3);
+        base = Growth.addAllLast(base, 0, model.size(), added, 0, count);
+        added.slice(0, count).forEach(model::add);
+      }
+      texts.add(new Pair(Ranges.slice(base, 0, model.size()), model));
+    }
+    texts.forEach(Pair::verify);
+  }
+
   @Property(tries = 100, seed = "3")
   void skippingNeverPassesAnOccurrence(@ForAll long seed) {
     Random random = new Random(seed);
