@@ -18,8 +18,13 @@ final class KeyHashes {
   /** The length of keys that are all that lies between two known distances from the ends. */
   private static final int ANY_LENGTH = -1;
 
-  private static final int HASHED_TERMS = 24;
-  private static final int HASHED_INNER_TERMS = 4;
+  // A long key is hashed by its ends.
+  private static final int FIRST_TERMS = 8;
+  private static final int LAST_TERMS = 24;
+
+  // The terms of a key share the first number among their contents, but each gets the second.
+  private static final int INNER_TERMS = 40;
+  private static final int LEAST_INNER_TERMS = 4;
 
   private final int place;
   private final int length;
@@ -127,28 +132,41 @@ final class KeyHashes {
   /** Equal ranges have equal hashes, whatever their stores. */
   @OutOfLine
   static char hash(Term base, int from, int to) {
-    int hash = to - from + 1;
-    for (int i = Math.min(to - from, HASHED_TERMS); i > 0; i--) {
-      hash = with(hash, Ranges.at(base, to - i));
+    int length = to - from;
+    int hash = length + 1;
+    int inner = Math.max(INNER_TERMS / Math.max(length, 1), LEAST_INNER_TERMS);
+    int skipped = Math.max(length - FIRST_TERMS - LAST_TERMS, 0);
+    for (int i = 0; i < length - skipped; i++) {
+      hash = with(hash, Ranges.at(base, from + (i < FIRST_TERMS ? i : i + skipped)), inner);
     }
     return folded(hash);
   }
 
   /** That of the range of one term. */
   static char hash(Term term) {
-    return folded(with(2, term));
+    return folded(with(2, term, INNER_TERMS));
   }
 
   /** That of the range of two. */
   static char hash(Term first, Term last) {
-    return folded(with(with(3, first), last));
+    return folded(with(with(3, first, INNER_TERMS / 2), last, INNER_TERMS / 2));
   }
 
+  /** Adds a term, and about so many of those inside it. Its own brackets share what it leaves. */
   @OutOfLine
-  private static int with(int hash, Term term) {
+  private static int with(int hash, Term term, int budget) {
     hash = 31 * hash + shallow(term);
-    for (int i = Math.min(term.size, HASHED_INNER_TERMS); i > 0; i--) {
-      hash = 31 * hash + shallow(Ranges.at(term, term.size - i));
+    int count = Math.min(term.size, budget);
+    int brackets = 0;
+    for (int i = count; i > 0; i--) {
+      Term inner = Ranges.at(term, term.size - i);
+      hash = 31 * hash + shallow(inner);
+      brackets += inner.size > 0 ? 1 : 0;
+    }
+    int share = brackets == 0 ? 0 : (budget - count) / brackets;
+    for (int i = count; i > 0 && share > 0; i--) {
+      Term inner = Ranges.at(term, term.size - i);
+      hash = inner.size > 0 ? with(hash, inner, share) : hash;
     }
     return hash;
   }

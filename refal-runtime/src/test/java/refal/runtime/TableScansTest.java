@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import refal.runtime.lib.refal5.Arithmetic;
@@ -111,6 +114,22 @@ class TableScansTest {
       }
     }
     assertTrue(stops < 100, "a scan has to skip, but stopped in vain " + stops + " times");
+  }
+
+  @Example
+  void keysThatDifferDeepInsideOrAtTheirStartHaveTheirOwnHashes() {
+    Set<Character> ofTrees = new HashSet<>();
+    Set<Character> ofTexts = new HashSet<>();
+    for (int i = 0; i < 100; i++) {
+      Term tree = Int.of(i);
+      for (int depth = 0; depth < 8; depth++) {
+        tree = Expr.of(A, tree, B);
+      }
+      ofTrees.add(KeyHashes.hash(tree));
+      Expr text = Expr.chars(i + " and a long end".repeat(9));
+      ofTexts.add(KeyHashes.hash(text, 0, text.size));
+    }
+    assertTrue(ofTrees.size() > 95 && ofTexts.size() > 95, ofTrees + " " + ofTexts);
   }
 
   /** Negative or of two macrodigits, and not spelled yet. */
