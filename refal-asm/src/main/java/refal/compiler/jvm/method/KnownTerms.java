@@ -38,8 +38,10 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
       List<Cell> terms = ConcatWriter.parts(content);
       found = Objects.requireNonNullElse(inParameter(frame.neighbours, terms, loop), content);
       for (Cell cell : frame.cells) {
-        if (cell instanceof Cell.Range range && isMadeOf(frame.neighbours, range, terms)) {
-          found = range;
+        // Where sentences share their first tests, only the rest has been measured.
+        if (cell instanceof Cell.Range range && range.baseLength() == terms.size()) {
+          Cell.Range whole = Cell.Range.whole(range.slot()).withLength(terms.size(), true);
+          found = isMadeOf(frame.neighbours, whole, terms) ? whole : found;
         }
       }
     }
@@ -69,9 +71,6 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
   }
 
   private static boolean isMadeOf(KnownTerms known, Cell.Range range, List<Cell> terms) {
-    if (!range.isWhole() || !range.exact() || range.least() != terms.size()) {
-      return false;
-    }
     for (int i = 0; i < terms.size(); i++) {
       List<Cell> term = terms.subList(i, i + 1);
       if (!areAt(known, term, range, range.lo().plus(i))
