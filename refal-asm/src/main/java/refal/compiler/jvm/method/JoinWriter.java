@@ -49,7 +49,6 @@ final class JoinWriter {
   /** The state at a label, whose cells the first jump to it chooses. */
   Frame arrivalFrom(Frame frame, Label label) {
     Frame there = frame.copy();
-    there.neighbours = null;
     Integer head = heads.get(label);
     List<Frame.Carried> carried = new ArrayList<>(frame.carried);
     for (int i = 0; i < label.results().size(); i++) {

@@ -1,7 +1,10 @@
 package refal.compiler.jvm.method;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Item;
 import refal.compiler.core.Variable;
@@ -11,30 +14,80 @@ import refal.compiler.vm.Side;
  * The terms that a match has seen in a store, the latest first. Results often put back what their
  * pattern took off, and then the range only has to be widened again.
  *
- * @param position where the term is
- * @param term a cell that is known to equal it
+ * @param place where one term is, or several that were compared with a value
+ * @param value a cell that is known to equal it
  */
-record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable KnownTerms older) {
+record KnownTerms(Cell.Range place, Cell value, @Nullable KnownTerms older) {
   /** Notes the term at one end of a range. */
   static KnownTerms with(@Nullable KnownTerms known, Cell.Range range, Side side, Cell term) {
-    return new KnownTerms(
-        range.slot(), side == Side.LEFT ? range.lo() : range.hi().plus(-1), term, known);
+    Cell.Range place = range.part(side, range.end(side).plus(side == Side.LEFT ? 1 : -1));
+    return new KnownTerms(place, term, known);
   }
 
   /** Notes that a term that was seen equals another cell. */
   static @Nullable KnownTerms alsoAs(@Nullable KnownTerms known, Cell term, Cell alias) {
+    Cell.Range place = placeOf(known, term);
+    return place == null ? known : new KnownTerms(place, alias, known);
+  }
+
+  /** Notes that a range equals another, or a long constant, as a repeated variable does. */
+  static @Nullable KnownTerms withEqual(@Nullable KnownTerms known, Cell.Range place, Cell value) {
+    if (CellLoader.isSingle(value)) {
+      return known;
+    }
+    if (place.isWhole()
+        && asWhole(known, value) instanceof Cell.Range earlier
+        && earlier.isWhole()) {
+      known = alsoAs(known, bracketsOf(earlier), bracketsOf(place));
+    }
+    return new KnownTerms(place, value, known);
+  }
+
+  /** What two paths both know, which is what was seen before they parted. */
+  @SuppressWarnings("ReferenceEquality")
+  static @Nullable KnownTerms common(@Nullable KnownTerms one, @Nullable KnownTerms other) {
+    if (one == other) {
+      return one;
+    }
+    Set<KnownTerms> ofOne = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (KnownTerms seen = one; seen != null; seen = seen.older) {
+      ofOne.add(seen);
+    }
+    KnownTerms shared = other;
+    while (shared != null && !ofOne.contains(shared)) {
+      shared = shared.older;
+    }
+    return shared;
+  }
+
+  private static Cell.@Nullable Range placeOf(@Nullable KnownTerms known, Cell value) {
     for (KnownTerms seen = known; seen != null; seen = seen.older) {
-      if (isSame(seen.term, term)) {
-        return new KnownTerms(seen.storeSlot, seen.position, alias, known);
+      if (isSame(seen.value, value)) {
+        return seen.place;
       }
     }
-    return known;
+    return null;
+  }
+
+  /** The place where a range or a constant was last found again, or else the cell itself. */
+  private static Cell foundAgain(@Nullable KnownTerms known, Cell cell) {
+    Cell.Range place = CellLoader.isSingle(cell) ? null : placeOf(known, cell);
+    return place == null ? cell : place;
+  }
+
+  /** The same, if that place is all that some brackets hold. */
+  private static Cell asWhole(@Nullable KnownTerms known, Cell cell) {
+    return foundAgain(known, cell) instanceof Cell.Range place && place.isWhole() ? place : cell;
+  }
+
+  static Cell.Single bracketsOf(Cell.Range whole) {
+    return new Cell.Single(whole.slot(), Variable.Type.T);
   }
 
   /** Brackets around a cell. If a match took just this out of brackets, those serve again. */
   static Cell enclose(Frame frame, Cell content, Item.@Nullable FunctionRef tag, Loop loop) {
-    Cell found = content;
-    if (!(content instanceof Cell.Range) && frame.neighbours != null) {
+    Cell found = asWhole(frame.neighbours, content);
+    if (!(found instanceof Cell.Range) && frame.neighbours != null) {
       List<Cell> terms = ConcatWriter.parts(content);
       found = Objects.requireNonNullElse(inParameter(frame.neighbours, terms, loop), content);
       for (Cell cell : frame.cells) {
@@ -46,7 +99,7 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
       }
     }
     return tag == null && found instanceof Cell.Range range && range.isWhole()
-        ? new Cell.Single(range.slot(), Variable.Type.T)
+        ? bracketsOf(range)
         : new Cell.Enclosed(found, tag);
   }
 
@@ -84,10 +137,9 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
   /** A range that is known to hold just these terms, if there is one. */
   static Cell.@Nullable Range find(@Nullable KnownTerms known, List<Cell> terms) {
     for (KnownTerms seen = known; seen != null; seen = seen.older) {
-      Cell.Bound end = seen.position.plus(terms.size());
-      Cell.Range range = new Cell.Range(seen.storeSlot, seen.position, end, terms.size(), true);
-      if (isSame(seen.term, terms.get(0)) && areAt(known, terms, range, seen.position)) {
-        return range;
+      Cell.Bound first = seen.place.lo();
+      if (isSame(seen.value, terms.get(0)) && areAt(known, terms, seen.place, first)) {
+        return seen.place.part(Side.LEFT, first.plus(terms.size())).withLength(terms.size(), true);
       }
     }
     return null;
@@ -104,6 +156,19 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
   }
 
   private static Cell.@Nullable Range merge(@Nullable KnownTerms known, Cell left, Cell right) {
+    for (Cell first : List.of(left, foundAgain(known, left))) {
+      for (Cell second : List.of(right, foundAgain(known, right))) {
+        Cell.Range both = sideBySide(known, first, second);
+        if (both != null) {
+          return both;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Cell.@Nullable Range sideBySide(
+      @Nullable KnownTerms known, Cell left, Cell right) {
     if (left instanceof Cell.Range a && right instanceof Cell.Range b) {
       return a.slot() == b.slot() && a.hi().isSame(b.lo()) ? a.part(Side.LEFT, b.hi()) : null;
     }
@@ -123,11 +188,11 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
   private static boolean areAt(
       @Nullable KnownTerms known, List<Cell> terms, Cell.Range range, Cell.Bound first) {
     for (int i = 0; i < terms.size(); i++) {
-      KnownTerms seen = known;
+      KnownTerms seen = CellLoader.isSingle(terms.get(i)) ? known : null;
       while (seen != null
-          && !(seen.storeSlot == range.slot()
-              && seen.position.isSame(first.plus(i))
-              && isSame(seen.term, terms.get(i)))) {
+          && !(seen.place.slot() == range.slot()
+              && seen.place.lo().isSame(first.plus(i))
+              && isSame(seen.value, terms.get(i)))) {
         seen = seen.older;
       }
       if (seen == null) {
@@ -139,9 +204,9 @@ record KnownTerms(int storeSlot, Cell.Bound position, Cell term, @Nullable Known
 
   private static boolean isSame(Cell a, Cell b) {
     if (a instanceof Cell.Constant x && b instanceof Cell.Constant y) {
-      return y.items().size() == 1
-          && x.items().get(0) instanceof Item.Symbol symbol
-          && symbol.equals(y.items().get(0));
+      return x.items().equals(y.items());
+    } else if (a instanceof Cell.Range x && b instanceof Cell.Range y) {
+      return x.isSame(y);
     }
     return a instanceof Cell.Single x && b instanceof Cell.Single y && x.slot() == y.slot();
   }

@@ -25,6 +25,9 @@ final class MatchWriter {
 
   private static final List<Item> MINUS = List.of(new Item.Literal(Char.of('-')));
 
+  private static final Cell EMPTY_BRACKETS =
+      new Cell.Constant(List.of(new Item.Brackets(List.of())));
+
   private final Code code;
   private final CellLoader load;
   private final Frame frame;
@@ -55,6 +58,10 @@ final class MatchWriter {
     Cell.Range range = load.toRange(cell, frame);
     if (test instanceof Condition.Length length) {
       remember(distance, requireLength(range, length.terms(), length.exact()));
+      if (length.exact() && length.terms() == 0 && range.isWhole()) {
+        frame.neighbours =
+            KnownTerms.alsoAs(frame.neighbours, KnownTerms.bracketsOf(range), EMPTY_BRACKETS);
+      }
     } else if (other == null || CellLoader.isTerm(other)) {
       testTerm(take(requireLength(range, 1, true), Side.LEFT), test, other);
     } else {
@@ -62,7 +69,8 @@ final class MatchWriter {
       load.length(range);
       load.length(value);
       code.jump(Opcodes.IF_ICMPNE, frame.failure());
-      requireEqual(range, range.lo(), value);
+      requireEqual(range, value);
+      frame.neighbours = KnownTerms.withEqual(frame.neighbours, range, other);
     }
   }
 
@@ -124,9 +132,12 @@ final class MatchWriter {
     remember(distance, range);
     load.end(range, side);
     requireConstant(constant.items().get(side == Side.LEFT ? 0 : length - 1), frame.failure());
-    requireEqual(range, side == Side.LEFT ? range.lo() : range.hi().plus(-length), constant);
+    Cell.Range rest = range.drop(side, length);
+    Cell.Range place = range.part(side, rest.end(side));
+    requireEqual(place, constant);
+    frame.neighbours = KnownTerms.withEqual(frame.neighbours, place, constant);
     frame.push(constant);
-    frame.push(range.drop(side, length));
+    frame.push(rest);
   }
 
   private void splitValue(Cell.Range range, Side side, Cell other) {
@@ -139,7 +150,8 @@ final class MatchWriter {
     load.length(value);
     code.op(side == Side.LEFT ? Opcodes.IADD : Opcodes.ISUB);
     code.local(Opcodes.ISTORE, cut.slot());
-    requireEqual(range, side == Side.LEFT ? range.lo() : cut, value);
+    requireEqual(range.part(side, cut), value);
+    frame.neighbours = KnownTerms.withEqual(frame.neighbours, range.part(side, cut), other);
     frame.push(other);
     frame.push(range.rest(side, cut));
   }
@@ -226,9 +238,9 @@ final class MatchWriter {
     return measured;
   }
 
-  private void requireEqual(Cell.Range range, Cell.Bound from, Cell value) {
-    code.load(range.slot());
-    load.bound(from);
+  private void requireEqual(Cell.Range place, Cell value) {
+    code.load(place.slot());
+    load.bound(place.lo());
     load.lend(value);
     code.call(RuntimeMethod.EQUAL_RANGES);
     code.jump(Opcodes.IFEQ, frame.failure());

@@ -225,6 +225,7 @@ final class RoutineWriter {
       there.cells.set(i, Cell.merge(there.cells.get(i), frame.cells.get(i)));
     }
     there.isRare &= frame.isRare;
+    there.neighbours = KnownTerms.common(there.neighbours, frame.neighbours);
     joins.pass(results, frame, label, there);
     List<Command> commands = routine.commands();
     boolean isNext =
