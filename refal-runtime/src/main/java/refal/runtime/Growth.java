@@ -58,7 +58,16 @@ public final class Growth {
 
   @OutOfLine
   static Term follow(Term base, int from, int to, Term term, Term input, int at, int end) {
-    boolean isKept = Ranges.at(input, at) == term;
+    Term taken = Ranges.at(input, at);
+    // A walk that changed nothing in some brackets has made another view of their terms.
+    if (taken != term
+        && term.array != null
+        && term.array == taken.array
+        && term.lo == taken.lo
+        && term.size == taken.size) {
+      return addLast(base, from, to, taken, input, at, end);
+    }
+    boolean isKept = taken == term;
     // A format may have taken the next term off already.
     if (!isKept && isStored(input, at - 1, term)) {
       at--;
