@@ -10,6 +10,7 @@ import refal.compiler.passes.optimise.AddEntries;
 import refal.compiler.passes.optimise.DeepRecursion;
 import refal.compiler.passes.optimise.InferFormats;
 import refal.compiler.passes.optimise.Inline;
+import refal.compiler.passes.optimise.PackResults;
 import refal.compiler.passes.optimise.Prune;
 import refal.compiler.passes.optimise.RefineFormats;
 import refal.compiler.passes.optimise.SinkPrefixes;
@@ -37,6 +38,7 @@ public final class Passes {
     if (settings.optimise()) {
       passes.add(new Pass("refine-formats", RefineFormats::run));
       passes.add(new Pass("accumulate", Accumulate::run));
+      passes.add(new Pass("pack-results", PackResults::run));
       passes.add(new Pass("deep-recursion", DeepRecursion::run));
     }
     passes.add(new Pass("prune-again", Prune::run));

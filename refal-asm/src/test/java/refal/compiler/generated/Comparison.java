@@ -18,6 +18,7 @@ import refal.compiler.core.CoreVerifier;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Name;
 import refal.compiler.core.Program;
+import refal.compiler.core.Signature;
 import refal.compiler.diag.DiagnosticStyle;
 import refal.compiler.front.Goal;
 import refal.compiler.jvm.Backend;
@@ -58,7 +59,7 @@ final class Comparison {
   private Program latest;
   private Program beforeDeepRecursion;
 
-  /** Adds to {@code reached} the passes that add or remove a function. */
+  /** Adds to {@code reached} the passes that add or remove a function, or change its formats. */
   Comparison(Map<String, String> files, DebugOptions aids, Set<String> reached) {
     settings = Settings.builder().debug(aids).build();
     compiler = Stages.verifying(settings, Goal.PROGRAM);
@@ -68,12 +69,16 @@ final class Comparison {
     latest = checked;
     compiler.watch(
         (stage, tree) -> {
-          if (!tree.functions().keySet().equals(latest.functions().keySet())) {
+          if (!signatures(tree).equals(signatures(latest))) {
             reached.add(stage);
           }
           beforeDeepRecursion = stage.equals("deep-recursion") ? latest : beforeDeepRecursion;
           latest = tree;
         });
+  }
+
+  private static Map<Name, Signature> signatures(Program program) {
+    return program.table(Definition::signature);
   }
 
   /**

@@ -59,12 +59,18 @@ class GeneratedProgramsTest {
   void idioms() {
     Set<String> reached = compareAll(IdiomGenerator::new);
     Set<String> aimedAt =
-        Set.of("specialise", "inline", "refine-formats", "accumulate", "deep-recursion");
+        Set.of(
+            "specialise",
+            "inline",
+            "refine-formats",
+            "accumulate",
+            "pack-results",
+            "deep-recursion");
     assertTrue(
         SEEDS < DEFAULT_SEEDS || reached.containsAll(aimedAt), "only " + reached + " had work");
   }
 
-  /** Gives the passes that added or removed a function of some program. */
+  /** Gives the passes that changed the functions or the formats of some program. */
   private static Set<String> compareAll(LongFunction<Generator> generators) {
     Set<String> reached = new HashSet<>();
     assertAll(

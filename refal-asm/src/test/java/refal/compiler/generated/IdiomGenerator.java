@@ -37,7 +37,7 @@ final class IdiomGenerator extends Refal5Generator {
   String program() {
     String shared = "$ENUM Tag;\n" + helpers.definitions(chance(25) ? 30 : 0);
     return shared
-        + switch (random.nextInt(31)) {
+        + switch (random.nextInt(34)) {
           case 0 -> repeatedVariables();
           case 1 -> twoModules();
           case 2, 3 -> drivenCalls();
@@ -51,6 +51,7 @@ final class IdiomGenerator extends Refal5Generator {
           case 16, 17, 18 -> new SteppedLoop(this).program(Math.min(fuel(), 9));
           case 19, 20, 21 -> new KnownSubjects(this).program(Math.min(4 * fuel(), 6));
           case 22, 23, 24 -> new WideRecord(this).program(Math.min(2 * fuel(), 7));
+          case 25, 26, 27 -> new Rewrites(this).program(Math.min(3 * fuel(), 6));
           default -> walks();
         };
   }

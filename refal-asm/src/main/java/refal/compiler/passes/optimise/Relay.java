@@ -27,7 +27,7 @@ import refal.runtime.link.Gathering;
  * </pre>
  */
 final class Relay extends Rewriter {
-  private static final Name EXTEND = new Name(BuiltIns.SYSTEM, "Extend");
+  static final Name EXTEND = new Name(BuiltIns.SYSTEM, "Extend");
 
   /** The loops whose first parameter is what stands to the left of their value. */
   private final Set<Name> loops;
