@@ -38,13 +38,14 @@ final class CompiledKernels {
   static Function compile(Kernel kernel, boolean optimise) throws IOException {
     Settings settings = Settings.builder().optimise(optimise).mainClass(MAIN_CLASS).build();
     Compiler compiler = new Compiler(settings, Goal.INSPECT);
-    for (String file : List.of("kernels.ref", "gains.ref", "Plus.rfi", "Plus.rf")) {
+    for (String file : List.of("kernels.ref", "gains.ref", "rewrites.ref", "Plus.rfi", "Plus.rf")) {
       try (InputStream in =
           Objects.requireNonNull(CompiledKernels.class.getResourceAsStream(file))) {
         compiler.sources().define(file, new String(in.readAllBytes(), UTF_8));
       }
     }
-    Program checked = compiler.check(List.of("kernels.ref", "gains.ref", "Plus.rf"));
+    Program checked =
+        compiler.check(List.of("kernels.ref", "gains.ref", "rewrites.ref", "Plus.rf"));
     if (checked == null) {
       throw new IllegalStateException(compiler.report(DiagnosticStyle.TEXT));
     }

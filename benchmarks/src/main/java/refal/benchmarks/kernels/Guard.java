@@ -1,5 +1,6 @@
 package refal.benchmarks.kernels;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Fails if the matching core has become slower than its limits allow, or allocates more. */
 @Command(name = "guard", description = "Run the JMH matching suite, and fail on a regression.")
@@ -25,6 +27,9 @@ public final class Guard implements Callable<Integer> {
   @Option(names = "-O0", description = "Compile without the optimiser, to see the guard fail.")
   boolean unoptimised;
 
+  @Parameters(paramLabel = "KERNEL", description = "Check only these, such as OPEN_LEFT.")
+  List<Kernel> kernels = List.of();
+
   @Override
   public Integer call() throws RunnerException {
     System.out.println(
@@ -33,7 +38,7 @@ public final class Guard implements Callable<Integer> {
             + " verdict |");
     System.out.println("| --- |" + " ---: |".repeat(allocationOnly ? 2 : 6) + " --- |");
     boolean allPass = true;
-    for (Kernel kernel : Kernel.values()) {
+    for (Kernel kernel : kernels.isEmpty() ? List.of(Kernel.values()) : kernels) {
       allPass &= check(kernel);
     }
     return allPass ? 0 : 1;

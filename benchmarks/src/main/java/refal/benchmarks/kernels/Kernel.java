@@ -112,6 +112,21 @@ public enum Kernel {
   PIPING("gains.Piping", Gains::piping, terms(1000, Int::of), 2, 128),
   NEGATIVES("gains.Negatives", Gains::negatives, terms(1000, Int::of), 0.5, 120_000),
   SETTLING("gains.Settling", Gains::settling, terms(50_000, Int::of), 0.1, 1024),
+  RENAMING("rewrites.Renaming", Rewrites::renaming, Expr.of(Rewrites.sum(9)), 1.4, 40_000),
+  RECALLING("rewrites.Recalling", Rewrites::recalling, terms(300, Rewrites::memo), 0.3, 128),
+  ESCAPING(
+      "rewrites.Escaping",
+      Rewrites::escaping,
+      Expr.chars("this & that, then the other".repeat(40)),
+      0.6,
+      4600),
+  EXPANDING(
+      "rewrites.Expanding",
+      Rewrites::expanding,
+      terms(1000, i -> i % 50 == 0 ? Expr.of(Word.of("Twice"), Int.of(i)) : Int.of(i + 300)),
+      3.2,
+      10_000),
+  DELAYING("rewrites.Delaying", Rewrites::delaying, terms(1000, Int::of), 2.2, 128),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
