@@ -75,7 +75,7 @@ final class DiagnosticSamples {
         yield "run a.rasm";
       }
       case TOO_MANY_VARIABLES -> {
-        String all = IntStream.range(0, 4000).mapToObj(i -> "s." + i).collect(joining(" "));
+        String all = IntStream.range(0, 1000).mapToObj(i -> "e." + i + " A").collect(joining(" "));
         here.write("a.ref", "$ENTRY Go { %s, <Card> : %s = %s }".formatted(all, all, all));
         yield "run -O0 a.ref";
       }
