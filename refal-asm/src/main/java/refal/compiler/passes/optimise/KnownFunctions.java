@@ -30,6 +30,9 @@ final class KnownFunctions {
 
   private static final int MOST_BOUND_TERMS = 6;
 
+  /** More would be joined to the argument at each call, which costs more than the closure. */
+  private static final int MOST_CAPTURED = 28;
+
   /** The functions that each name stands for, in one module or another. */
   private final Map<String, Set<Name>> names = new HashMap<>();
 
@@ -115,7 +118,7 @@ final class KnownFunctions {
     } else if (term instanceof Item.FunctionRef pointer) {
       return pointer.function().local();
     } else if (term instanceof Item.Closure closure) {
-      return closure.function().local();
+      return closure.captured().size() <= MOST_CAPTURED ? closure.function().local() : null;
     }
     return term instanceof Item.Brackets brackets && depth < DEEPEST
         ? label(brackets.content().get(0), depth + 1)

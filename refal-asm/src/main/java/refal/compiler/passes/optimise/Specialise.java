@@ -209,7 +209,9 @@ public final class Specialise implements Driver.Calls {
   @Override
   public List<Item> indirect(Item.Apply call) {
     List<Item> content = call.content();
-    if (content.isEmpty() || !(content.get(0) instanceof Item.Closure closure)) {
+    if (content.isEmpty()
+        || !(content.get(0) instanceof Item.Closure closure)
+        || known.label(closure) == null) {
       return List.of(call);
     }
     MadeClosures.Made made = closures.open(closure);
