@@ -22,7 +22,7 @@ final class KeyHashes {
   private static final int FIRST_TERMS = 8;
   private static final int LAST_TERMS = 24;
 
-  // The terms of a key share the first number among their contents, but each gets the second.
+  // How many terms are hashed inside all the brackets of a key, and at least inside each.
   private static final int INNER_TERMS = 40;
   private static final int LEAST_INNER_TERMS = 4;
 

@@ -69,15 +69,18 @@ record KnownTerms(Cell.Range place, Cell value, @Nullable KnownTerms older) {
     return null;
   }
 
-  /** The place where a range or a constant was last found again, or else the cell itself. */
-  private static Cell foundAgain(@Nullable KnownTerms known, Cell cell) {
+  /** A cell, and then the place where it was last found again, if it is a range or a constant. */
+  private static List<Cell> formsOf(@Nullable KnownTerms known, Cell cell) {
     Cell.Range place = CellLoader.isSingle(cell) ? null : placeOf(known, cell);
-    return place == null ? cell : place;
+    return place == null ? List.of(cell) : List.of(cell, place);
   }
 
-  /** The same, if that place is all that some brackets hold. */
+  /** That place if it is all that some brackets hold, or else the cell itself. */
   private static Cell asWhole(@Nullable KnownTerms known, Cell cell) {
-    return foundAgain(known, cell) instanceof Cell.Range place && place.isWhole() ? place : cell;
+    List<Cell> forms = formsOf(known, cell);
+    return forms.get(forms.size() - 1) instanceof Cell.Range place && place.isWhole()
+        ? place
+        : cell;
   }
 
   static Cell.Single bracketsOf(Cell.Range whole) {
@@ -156,8 +159,9 @@ record KnownTerms(Cell.Range place, Cell value, @Nullable KnownTerms older) {
   }
 
   private static Cell.@Nullable Range merge(@Nullable KnownTerms known, Cell left, Cell right) {
-    for (Cell first : List.of(left, foundAgain(known, left))) {
-      for (Cell second : List.of(right, foundAgain(known, right))) {
+    List<Cell> rights = formsOf(known, right);
+    for (Cell first : formsOf(known, left)) {
+      for (Cell second : rights) {
         Cell.Range both = sideBySide(known, first, second);
         if (both != null) {
           return both;

@@ -7,12 +7,9 @@ import refal.compiler.core.Cores;
 import refal.compiler.core.Definition;
 import refal.compiler.jvm.method.DryRun;
 import refal.compiler.jvm.method.Group;
-import refal.compiler.natives.BuiltIns;
-import refal.compiler.natives.NativeClass;
 import refal.compiler.passes.split.Splitter;
 import refal.compiler.vm.Routine;
 import refal.compiler.vm.lower.Lowering;
-import refal.runtime.link.Environment;
 
 /** Lowers a function into as many routines as it takes for the JIT to compile each. */
 public final class MethodSizes {
@@ -56,7 +53,7 @@ public final class MethodSizes {
   public static List<Routine> lowerInParts(Definition function, int limit, Lowering lowering) {
     List<Definition> parts = Splitter.split(function, limit);
     parts.forEach(lowering::declare);
-    NativeClass.builtIn(BuiltIns.SYSTEM, Environment.class).values().forEach(lowering::declare);
+    Splitter.BUILT_INS.forEach(lowering::declare);
     return Cores.map(parts, PARTS_PER_THREAD, lowering::lower);
   }
 

@@ -12,12 +12,16 @@ import refal.compiler.core.Definition;
 import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
+import refal.compiler.core.NativeFunction;
 import refal.compiler.core.Path;
 import refal.compiler.core.Rewriter;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Signature;
 import refal.compiler.core.Variable;
 import refal.compiler.diag.Position;
+import refal.compiler.natives.BuiltIns;
+import refal.compiler.natives.NativeClass;
+import refal.runtime.link.Environment;
 
 /** Rewrites a function from its leaves up, moving out whatever has grown heavier than a limit. */
 public final class Splitter extends Rewriter {
@@ -32,6 +36,10 @@ public final class Splitter extends Rewriter {
       return new Context(fences, isLast && !open, isTail);
     }
   }
+
+  /** What parts may call, though the program does not. */
+  public static final List<NativeFunction> BUILT_INS =
+      List.copyOf(NativeClass.builtIn(BuiltIns.SYSTEM, Environment.class).values());
 
   /** A call of a part has to stay well under the limit, or it would be moved out in its turn. */
   private static final int WEIGHT_PER_PARAMETER = 6;
