@@ -127,6 +127,12 @@ public enum Kernel {
       3.2,
       10_000),
   DELAYING("rewrites.Delaying", Rewrites::delaying, terms(1000, Int::of), 2.2, 128),
+  PICKING(
+      "rewrites.Picking",
+      Rewrites::picking,
+      terms(3000, i -> Expr.of(Word.of("Job"), Int.of(2 * i))),
+      2,
+      128),
   ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;

@@ -13,6 +13,7 @@ final class Rewrites {
   private static final Word VAR = Word.of("Var");
   private static final Word NONE = Word.of("None");
   private static final Word TWICE = Word.of("Twice");
+  private static final Word JOB = Word.of("Job");
   private static final Char AMPERSAND = Char.of('&');
   private static final Expr ENTITY = Expr.chars("&amp;");
 
@@ -79,6 +80,18 @@ final class Rewrites {
       }
     }
     return expanded.build();
+  }
+
+  static Expr picking(Expr jobs) {
+    for (Term job : jobs) {
+      if (job instanceof Expr entry
+          && entry.at(0) == JOB
+          && entry.at(1) instanceof Int cost
+          && cost.value() > 5000) {
+        return Expr.of(cost);
+      }
+    }
+    return Expr.of(Int.of(0));
   }
 
   static Expr delaying(Expr items) {

@@ -2,6 +2,7 @@ package refal.compiler.jvm.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.jvm.method.KeyChoice.Held;
 import refal.compiler.jvm.method.KeyChoice.Place;
@@ -51,6 +52,7 @@ final class Lookahead {
   private final List<Part> pushed = new ArrayList<>();
   private final KeyChoice keys = new KeyChoice();
   private @Nullable Rest whole;
+  private int testsToKey;
 
   /**
    * Reads the commands after {@code LE} or {@code RE}, given the frame from before the opening.
@@ -61,7 +63,9 @@ final class Lookahead {
     this.frame = frame;
     pushed.add(new Opened());
     pushed.add(new Rest(0, 0, List.of(), skipped));
+    int read = 0;
     for (Command command : ahead) {
+      KeyChoice.Key before = keys.best();
       if (command instanceof Command.Check check) {
         check(part(check.cell()), check.test());
       } else if (command instanceof Command.Split split) {
@@ -69,12 +73,19 @@ final class Lookahead {
       } else if (!(command instanceof Command.Line)) {
         break;
       }
+      read++;
+      testsToKey = Objects.equals(keys.best(), before) ? testsToKey : read;
     }
   }
 
   /** The best thing to search for, if the variable is opened at the left. */
   KeyChoice.@Nullable Key key() {
     return keys.best();
+  }
+
+  /** How many of the commands it takes to test all of the key. */
+  int testsToKey() {
+    return testsToKey;
   }
 
   /** All that follows the variable, if that has no other of unknown length. */

@@ -3,9 +3,11 @@ package refal.compiler.jvm.method;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.vm.Command;
+import refal.compiler.vm.Condition;
 import refal.compiler.vm.Side;
 
 /** Writes the loop of an open variable, which skips the places that the next tests would reject. */
@@ -20,20 +22,56 @@ final class OpenVariables {
     this.frame = frame;
   }
 
+  /**
+   * Where failures go once a place has shown the key. Most places may have it, as when a condition
+   * picks among entries of one kind, so the next is tested at once and only a miss skips again.
+   *
+   * @param tests how many of the commands after {@code LE} come before that
+   */
+  record Retry(int tests, Frame.Landing landing) {}
+
   /** Starts the loop, given the commands that follow its {@code LE} or {@code RE}. */
-  void open(Command.Open open, List<Command> ahead) {
+  @Nullable Retry open(Command.Open open, List<Command> ahead) {
     Side side = open.side();
     Lookahead tests = new Lookahead(frame, ahead, 0);
     Cell.Range range = load.toRange(frame.get(open.cell()), frame);
     Cell.Bound cut = Cell.Bound.local(frame.newSlot());
+    Cell.Range rest = range.rest(side, cut);
     Lookahead.Rest whole = tests.whole();
     Frame.Landing next = whole == null ? loop(open, range, cut) : solve(open, range, cut, whole);
+    Retry retry = null;
     if (whole == null && side == Side.LEFT) {
-      skip(range.rest(side, cut), tests.key(), new Lookahead(frame, ahead, 1).key());
+      Lookahead beyond = new Lookahead(frame, ahead, 1);
+      int toKeys = Math.max(tests.testsToKey(), beyond.testsToKey());
+      Label found = new Label();
+      if (toKeys > 0 && asksMore(ahead.subList(toKeys, ahead.size()))) {
+        retry = new Retry(toKeys, next);
+        code.jump(Opcodes.GOTO, found);
+        next = round(side, range, cut);
+      }
+      skip(rest, tests.key(), beyond.key());
+      code.mark(found);
     }
     frame.push(range.part(side, cut));
-    frame.push(range.rest(side, cut));
+    frame.push(rest);
     frame.alternatives = new Frame.Handlers(next, frame.alternatives);
+    return retry;
+  }
+
+  /** Whether the search goes on to a comparison or a condition, and not just to take parts. */
+  private static boolean asksMore(List<Command> ahead) {
+    for (Command command : ahead) {
+      Condition test =
+          command instanceof Command.Check check
+              ? check.test()
+              : command instanceof Command.Split split ? split.test() : null;
+      if (test instanceof Condition.Equal || test instanceof Condition.Same) {
+        return true;
+      } else if (test == null && !(command instanceof Command.Line)) {
+        return !(command instanceof Command.Cut);
+      }
+    }
+    return false;
   }
 
   /**
@@ -76,9 +114,13 @@ final class OpenVariables {
     int step = side == Side.LEFT ? 1 : -1;
     load.bound(range.end(side).plus(open.notEmpty() ? 0 : -step));
     code.local(Opcodes.ISTORE, cut.slot());
+    return round(side, range, cut);
+  }
+
+  private Frame.Landing round(Side side, Cell.Range range, Cell.Bound cut) {
     Frame.Landing next = new Frame.Landing();
     code.mark(next.label);
-    code.increment(cut.slot(), step);
+    code.increment(cut.slot(), side == Side.LEFT ? 1 : -1);
     load.length(range.rest(side, cut));
     code.jump(Opcodes.IFLT, frame.failure());
     return next;

@@ -29,6 +29,9 @@ final class RoutineWriter {
   private final Map<Label, Frame.Landing> landings = new HashMap<>();
   private final Set<Label> trapLabels = new HashSet<>();
 
+  /** By the index of the command from which each is the latest alternative. */
+  private final Map<Integer, Frame.Landing> retries = new HashMap<>();
+
   /** Null where no control can reach. */
   private @Nullable Frame current;
 
@@ -57,6 +60,11 @@ final class RoutineWriter {
     }
     current = loop.start();
     for (Command command : routine.commands()) {
+      Frame.Landing retry = retries.remove(index);
+      if (retry != null && current != null) {
+        Frame.Handlers older = Objects.requireNonNull(current.alternatives).older();
+        current.alternatives = new Frame.Handlers(retry, older);
+      }
       if (command instanceof Command.Mark mark) {
         arrive(mark.label());
       } else if (current != null && !build(command, current) && !analyse(command, current)) {
@@ -110,7 +118,11 @@ final class RoutineWriter {
     } else if (command instanceof Command.Open open) {
       settleAll(frame);
       List<Command> commands = routine.commands();
-      new OpenVariables(code, load, frame).open(open, commands.subList(index + 2, commands.size()));
+      List<Command> ahead = commands.subList(index + 2, commands.size());
+      OpenVariables.Retry retry = new OpenVariables(code, load, frame).open(open, ahead);
+      if (retry != null) {
+        retries.put(index + 2 + retry.tests(), retry.landing());
+      }
     } else if (command instanceof Command.Switch choice) {
       settleAll(frame);
       Map<Item.Symbol, org.objectweb.asm.Label> cases = new LinkedHashMap<>();
