@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import refal.compiler.analysis.Results;
 import refal.compiler.analysis.StaticMatch;
 import refal.compiler.core.Definition;
+import refal.compiler.core.Formats;
 import refal.compiler.core.Item;
 import refal.compiler.core.Items;
 import refal.compiler.core.Name;
@@ -88,8 +90,40 @@ class Driver extends Copier {
     } else if (path instanceof Path.Assign assign && isPassive(assign.source())) {
       Sentence only = new Sentence(assign.hard(), assign.rest(), Position.NONE);
       return choice(source(assign.source()), List.of(only));
+    } else if (path instanceof Path.Assign assign) {
+      return assignment(assign);
     }
     return super.path(path);
+  }
+
+  /** In {@code \{ Q = ; = t.X } :: e.Kept, R}, each way of the block may go on with the rest. */
+  private Path assignment(Path.Assign assign) {
+    Path source = source(assign.source());
+    Row row = row(new Sentence(assign.hard(), assign.rest(), Position.NONE));
+    boolean buildsValue = Results.of(source).stream().anyMatch(end -> builds(end, assign.hard()));
+    Path jumps = buildsValue ? CaseOfCase.of(this, asSubject(source), List.of(row)) : null;
+    return jumps != null ? jumps : new Path.Assign(source, row.pattern, rest(row));
+  }
+
+  /** Whether a result has to make an expression for some variable of a hard one. */
+  private static boolean builds(Path.Result end, List<Item> hard) {
+    List<List<Item>> parts = Formats.split(hard, end.items());
+    List<Variable> variables = Items.variables(hard);
+    for (int i = 0; parts != null && i < parts.size(); i++) {
+      List<Item> part = parts.get(i);
+      if (variables.get(i).type().isSequence()
+          && !Items.areConstant(part)
+          && (part.size() > 1 || Items.isTerm(part.get(0)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Path.Result asSubject(Path source) {
+    return source instanceof Path.Result result
+        ? result
+        : new Path.Result(List.of(new Item.Block(source)), Position.NONE);
   }
 
   private static boolean isPassive(Path source) {
@@ -135,10 +169,7 @@ class Driver extends Copier {
 
   /** Matches a source that has been copied with sentences that have not. */
   final Path choice(Path source, List<Sentence> sentences) {
-    Path.Result subject =
-        source instanceof Path.Result result
-            ? result
-            : new Path.Result(List.of(new Item.Block(source)), Position.NONE);
+    Path.Result subject = asSubject(source);
     List<Item> items = subject.items();
     int effects = leadingEffects(items);
     if (effects > 0) {
