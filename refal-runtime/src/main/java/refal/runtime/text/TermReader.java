@@ -64,9 +64,13 @@ public final class TermReader {
     if (atEnd()) {
       return null;
     }
-    ExprBuilder read = new ExprBuilder();
-    boolean ended = in.readLine(read);
-    Expr text = read.build();
+    Expr text = in.readShortLine();
+    boolean ended = true;
+    if (text == null) {
+      ExprBuilder read = new ExprBuilder();
+      ended = in.readLine(read);
+      text = read.build();
+    }
     int last = text.length() - 1;
     boolean windows = ended && last >= 0 && text.at(last).equals(Char.of('\r'));
     Expr line = pending.concat(windows ? text.slice(0, last) : text);

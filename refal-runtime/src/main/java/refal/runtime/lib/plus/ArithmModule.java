@@ -84,7 +84,7 @@ public final class ArithmModule {
   }
 
   static Term divide(Term a, Term b, String function) {
-    if (a instanceof Int x && b instanceof Int y && y.value() > 0) {
+    if (a instanceof Int x && b instanceof Int y && staysLong(x, y)) {
       return Int.of(x.value() / y.value());
     }
     return divideBig(a, b, function)[0];
@@ -109,10 +109,15 @@ public final class ArithmModule {
   }
 
   static Term[] divideWithRemainder(Term a, Term b, String function) {
-    if (a instanceof Int x && b instanceof Int y && y.value() > 0) {
+    if (a instanceof Int x && b instanceof Int y && staysLong(x, y)) {
       return new Term[] {Int.of(x.value() / y.value()), Int.of(x.value() % y.value())};
     }
     return divideBig(a, b, function);
+  }
+
+  /** Whether there is a quotient, and it cannot overflow. */
+  private static boolean staysLong(Int dividend, Int divisor) {
+    return divisor.value() != 0 && dividend.value() != Long.MIN_VALUE;
   }
 
   private static Term[] divideBig(Term a, Term b, String function) {

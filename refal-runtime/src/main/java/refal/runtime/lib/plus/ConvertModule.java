@@ -6,69 +6,147 @@ import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
 import refal.runtime.RefalFunction;
+import refal.runtime.Spread;
 import refal.runtime.Term;
 import refal.runtime.Word;
+import refal.runtime.WordBuilder;
+import refal.runtime.lib.common.Values;
+import refal.runtime.lib.refal5.Decimal;
 import refal.runtime.text.Lexemes;
 
 /** {@code Convert}. The {@code To...} conversions read strings, so they are not pure. */
 public final class ConvertModule {
+  /** A name or a line up to this long is converted without an intermediate text. */
+  private static final int SHORT = 1024;
+
+  /** So many digits always fit a {@code long}. */
+  private static final int LONG_DIGITS = 18;
+
+  /** A change to each symbol of an expression. */
+  private enum Change {
+    LOWER,
+    UPPER,
+    CODE,
+    CHARACTER;
+
+    Term of(Term symbol) {
+      if (this == LOWER || this == UPPER) {
+        return this == LOWER ? lowerOfSymbol(symbol) : upperOfSymbol(symbol);
+      }
+      return this == CODE ? codeOfSymbol(symbol) : charOfSymbol(symbol);
+    }
+
+    Expr ofAll(Expr symbols) {
+      if (symbols.length() > SHORT) {
+        ExprBuilder result = new ExprBuilder();
+        for (Term symbol : symbols) {
+          result.add(of(symbol));
+        }
+        return result.build();
+      }
+      Term[] result = new Term[symbols.length()];
+      for (int i = 0; i < result.length; i++) {
+        result[i] = of(symbols.left(i));
+      }
+      return Expr.takeOver(result);
+    }
+  }
+
   private ConvertModule() {}
+
+  @RefalFunction(value = "ToLower s = s", pure = true)
+  public static Term lowerOfSymbol(Term character) {
+    return changeCase(character, 'A', 'a', "ToLower");
+  }
 
   @RefalFunction(value = "ToLower e = e", pure = true)
   public static Expr toLower(Expr characters) {
-    return changeCase(characters, 'A', 'a', "ToLower");
+    return Change.LOWER.ofAll(characters);
+  }
+
+  @RefalFunction(value = "ToUpper s = s", pure = true)
+  public static Term upperOfSymbol(Term character) {
+    return changeCase(character, 'a', 'A', "ToUpper");
   }
 
   @RefalFunction(value = "ToUpper e = e", pure = true)
   public static Expr toUpper(Expr characters) {
-    return changeCase(characters, 'a', 'A', "ToUpper");
+    return Change.UPPER.ofAll(characters);
   }
 
-  private static Expr changeCase(Expr characters, char from, char to, String function) {
-    ExprBuilder result = new ExprBuilder();
-    for (Term term : characters) {
-      int letter = code(term, function) - from;
-      result.add(letter >= 0 && letter <= 'z' - 'a' ? Char.of(to + letter) : term);
-    }
-    return result.build();
+  private static Term changeCase(Term character, char from, char to, String function) {
+    int letter = code(character, function) - from;
+    return letter >= 0 && letter <= 'z' - 'a' ? Char.of(to + letter) : character;
+  }
+
+  @RefalFunction(value = "CharsToBytes s = s", pure = true)
+  public static Term codeOfSymbol(Term character) {
+    return Int.of(code(character, "CharsToBytes"));
   }
 
   @RefalFunction(value = "CharsToBytes e = e", pure = true)
   public static Expr charsToBytes(Expr characters) {
-    ExprBuilder result = new ExprBuilder();
-    for (Term term : characters) {
-      result.add(Int.of(code(term, "CharsToBytes")));
+    return Change.CODE.ofAll(characters);
+  }
+
+  @RefalFunction(value = "BytesToChars s = s", pure = true)
+  public static Term charOfSymbol(Term number) {
+    long code = Numbers.count(number, "BytesToChars");
+    if (code > Character.MAX_CODE_POINT
+        || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
+      throw Errors.invalidArgument("BytesToChars", number);
     }
-    return result.build();
+    return Char.of((int) code);
   }
 
   @RefalFunction(value = "BytesToChars e = e", pure = true)
   public static Expr bytesToChars(Expr numbers) {
-    ExprBuilder result = new ExprBuilder();
-    for (Term term : numbers) {
-      long code = Numbers.count(term, "BytesToChars");
-      if (code > Character.MAX_CODE_POINT
-          || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
-        throw Errors.invalidArgument("BytesToChars", term);
-      }
-      result.add(Char.of((int) code));
+    return Change.CHARACTER.ofAll(numbers);
+  }
+
+  @RefalFunction("ToChars s = e")
+  public static Expr charsOfSymbol(Term symbol) {
+    if (symbol instanceof Word word) {
+      return word.chars();
     }
-    return result.build();
+    return symbol instanceof Int number && number.value() >= 0
+        ? Decimal.symb(number)
+        : toChars(Spread.unpack(symbol));
   }
 
   @RefalFunction("ToChars e = e")
   public static Expr toChars(Expr value) {
-    return Expr.chars(Text.of(value, "ToChars"));
+    return isShortText(value) ? value : Expr.chars(Text.of(value, "ToChars"));
   }
 
   @RefalFunction("ToWord e = s")
   public static Term toWord(Expr value) {
-    return Word.of(Text.of(value, "ToWord"));
+    return isShortText(value)
+        ? WordBuilder.wordOf(value, value.length())
+        : Word.of(Text.of(value, "ToWord"));
   }
 
   @RefalFunction(value = "ToInt e = s", mayFail = true)
   public static @Nullable Term toInt(Expr value) {
-    return Lexemes.number(Text.of(value, "ToInt"), "ToInt");
+    long number = 0;
+    int digits = 0;
+    for (; digits < LONG_DIGITS && Values.isDigit(Values.codeAt(value, digits)); digits++) {
+      number = 10 * number + Values.codeAt(value, digits) - '0';
+    }
+    return digits > 0 && digits == value.length()
+        ? Int.of(number)
+        : Lexemes.number(Text.of(value, "ToInt"), "ToInt");
+  }
+
+  /** Whether it has only characters, of which none is or needs a surrogate. */
+  private static boolean isShortText(Expr value) {
+    int length = 0;
+    for (int code; length < SHORT && (code = Values.codeAt(value, length)) >= 0; length++) {
+      if (code >= Character.MIN_SURROGATE) {
+        return false;
+      }
+    }
+    return length == value.length();
   }
 
   private static int code(Term character, String function) {

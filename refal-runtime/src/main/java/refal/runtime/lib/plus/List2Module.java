@@ -16,7 +16,7 @@ public final class List2Module {
   public static Expr ints(Term from, Term to) {
     BigInteger next = Numbers.big(from, "Ints");
     BigInteger distance = Numbers.big(to, "Ints").subtract(next);
-    if (distance.abs().compareTo(BigInteger.valueOf(Ranges.LONGEST)) > 0) {
+    if (distance.abs().compareTo(BigInteger.valueOf(Indexes.LONGEST)) > 0) {
       throw Errors.tooLarge("Ints", from, to);
     }
     BigInteger step = BigInteger.valueOf(distance.signum());

@@ -21,7 +21,7 @@ public final class StringModule {
   public static void initialise(Term string, Term length, Term fill) {
     StringObject target = StringObject.of(string, "StringInit");
     int code = code(fill, "StringInit");
-    int[] codes = new int[Ranges.newLength(Numbers.count(length, "StringInit"), "StringInit")];
+    int[] codes = new int[Indexes.newLength(Numbers.count(length, "StringInit"), "StringInit")];
     Arrays.fill(codes, code);
     target.codes = codes;
   }
@@ -39,14 +39,14 @@ public final class StringModule {
   @RefalFunction("StringRef s s = s")
   public static Term get(Term string, Term index) {
     int[] codes = StringObject.of(string, "StringRef").codes;
-    return Char.of(codes[Ranges.index(index, codes.length, "StringRef")]);
+    return Char.of(codes[Indexes.index(index, codes.length, "StringRef")]);
   }
 
   @RefalFunction("StringSet s s s =")
   public static void set(Term string, Term index, Term character) {
     int[] codes = StringObject.of(string, "StringSet").codes;
     int code = code(character, "StringSet");
-    codes[Ranges.index(index, codes.length, "StringSet")] = code;
+    codes[Indexes.index(index, codes.length, "StringSet")] = code;
   }
 
   @RefalFunction("StringReplace s e =")
@@ -58,7 +58,7 @@ public final class StringModule {
   public static Term part(Term string, Term index, Term length) {
     int[] codes = StringObject.of(string, "Substring").codes;
     long from = Numbers.count(index, "Substring");
-    int to = Ranges.end(from, length, codes.length, "Substring");
+    int to = Indexes.end(from, length, codes.length, "Substring");
     return new StringObject(Arrays.copyOfRange(codes, (int) from, to));
   }
 
@@ -67,7 +67,7 @@ public final class StringModule {
     int[] codes = StringObject.of(string, "SubstringFill").codes;
     int code = code(fill, "SubstringFill");
     long from = Numbers.count(index, "SubstringFill");
-    int to = Ranges.end(from, length, codes.length, "SubstringFill");
+    int to = Indexes.end(from, length, codes.length, "SubstringFill");
     Arrays.fill(codes, (int) from, to, code);
   }
 
@@ -87,7 +87,7 @@ public final class StringModule {
         length += term instanceof Char ? 1 : StringObject.of(term, function).codes.length;
       }
     }
-    int[] codes = new int[Ranges.newLength(length, function)];
+    int[] codes = new int[Indexes.newLength(length, function)];
     int used = 0;
     for (Term term : source) {
       if (term instanceof Char c) {

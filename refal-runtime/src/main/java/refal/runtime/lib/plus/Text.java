@@ -20,7 +20,7 @@ final class Text extends Transcriber {
 
   @Override
   void put(int code) {
-    if (text.length() >= Ranges.LONGEST) {
+    if (text.length() >= Indexes.LONGEST) {
       throw new RefalError(function, "Argument too large for conversion");
     }
     text.appendCodePoint(code);

@@ -29,7 +29,8 @@ public final class VectorModule {
   @RefalFunction("VectorInit s s n =")
   public static void initialise(Term vector, Term length, Term fill) {
     VectorObject target = VectorObject.of(vector, "VectorInit");
-    Term[] elements = new Term[Ranges.newLength(Numbers.count(length, "VectorInit"), "VectorInit")];
+    Term[] elements =
+        new Term[Indexes.newLength(Numbers.count(length, "VectorInit"), "VectorInit")];
     Arrays.fill(elements, fill);
     target.elements = elements;
   }
@@ -47,13 +48,13 @@ public final class VectorModule {
   @RefalFunction("VectorRef s s = n")
   public static Term get(Term vector, Term index) {
     Term[] elements = VectorObject.of(vector, "VectorRef").elements;
-    return elements[Ranges.index(index, elements.length, "VectorRef")];
+    return elements[Indexes.index(index, elements.length, "VectorRef")];
   }
 
   @RefalFunction("VectorSet s s n =")
   public static void set(Term vector, Term index, Term value) {
     Term[] elements = VectorObject.of(vector, "VectorSet").elements;
-    elements[Ranges.index(index, elements.length, "VectorSet")] = value;
+    elements[Indexes.index(index, elements.length, "VectorSet")] = value;
   }
 
   @RefalFunction("VectorReplace s e =")
@@ -65,7 +66,7 @@ public final class VectorModule {
   public static Term part(Term vector, Term index, Term length) {
     Term[] elements = VectorObject.of(vector, "Subvector").elements;
     long from = Numbers.count(index, "Subvector");
-    int to = Ranges.end(from, length, elements.length, "Subvector");
+    int to = Indexes.end(from, length, elements.length, "Subvector");
     return new VectorObject(Arrays.copyOfRange(elements, (int) from, to));
   }
 
@@ -73,7 +74,7 @@ public final class VectorModule {
   public static void fillPart(Term vector, Term index, Term length, Term fill) {
     Term[] elements = VectorObject.of(vector, "SubvectorFill").elements;
     long from = Numbers.count(index, "SubvectorFill");
-    int to = Ranges.end(from, length, elements.length, "SubvectorFill");
+    int to = Indexes.end(from, length, elements.length, "SubvectorFill");
     Arrays.fill(elements, (int) from, to, fill);
   }
 
@@ -82,7 +83,7 @@ public final class VectorModule {
     for (Term term : source) {
       length += term instanceof Expr ? 1 : VectorObject.of(term, function).elements.length;
     }
-    Term[] elements = new Term[Ranges.newLength(length, function)];
+    Term[] elements = new Term[Indexes.newLength(length, function)];
     int used = 0;
     for (Term term : source) {
       if (term instanceof Expr content) {

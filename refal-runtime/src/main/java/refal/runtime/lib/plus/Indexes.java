@@ -4,11 +4,11 @@ import refal.runtime.Int;
 import refal.runtime.Term;
 
 /** Checks indexes into strings and vectors, and their lengths. */
-final class Ranges {
+final class Indexes {
   /** The most elements in a string or a vector, and the most characters in a conversion. */
   static final int LONGEST = 1 << 28;
 
-  private Ranges() {}
+  private Indexes() {}
 
   static int index(Term index, int length, String function) {
     long value = Numbers.count(index, function);
