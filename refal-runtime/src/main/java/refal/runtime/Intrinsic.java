@@ -28,12 +28,16 @@ public @interface Intrinsic {
     GREATER,
     AT_LEAST,
     /**
-     * Writes its last argument as {@code Lines} does, and gives that or nothing. A method of the
-     * same name takes the other arguments, and gives the writer.
+     * Writes its last argument as {@code Lines} does, and gives that, the symbol before it, or
+     * nothing. A method of the same name takes the other arguments, and gives the writer.
      */
     WRITE,
     /** The same, and then a line feed. */
     WRITE_LINE,
+    /** Like {@link #WRITE}, but as Refal Plus's {@code Printer} does. */
+    PRINT,
+    /** The same, and then a line feed. */
+    PRINT_LINE,
     /**
      * Does what the function's last method does, and gives the value in the format {@code n}. It is
      * called where a number is wanted.

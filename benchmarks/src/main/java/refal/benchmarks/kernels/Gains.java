@@ -403,14 +403,6 @@ final class Gains {
     return Expr.of(Word.of("Settled"));
   }
 
-  static Expr iterating(Expr terms) {
-    long sum = 0;
-    for (Term term : terms) {
-      sum += valueOf(term);
-    }
-    return Expr.of(Int.of(sum));
-  }
-
   private static long valueOf(Term number) {
     return ((Int) number).value();
   }

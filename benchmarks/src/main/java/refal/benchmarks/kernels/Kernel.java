@@ -133,7 +133,9 @@ public enum Kernel {
       terms(3000, i -> Expr.of(Word.of("Job"), Int.of(2 * i))),
       2,
       128),
-  ITERATING("Plus.Iterating", Gains::iterating, terms(1000, Int::of), 5, 128);
+  SIFTING("Plus.Sifting", PlusKernels::sifting, terms(1000, Int::of), 2, 12_000),
+  LISTING("Plus.Listing", PlusKernels::listing, terms(1000, Int::of), 2, 128),
+  ITERATING("Plus.Iterating", PlusKernels::iterating, terms(1000, Int::of), 5, 128);
 
   final String function;
   final UnaryOperator<Expr> baseline;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import refal.compiler.core.Item;
 import refal.compiler.core.NativeFunction;
+import refal.compiler.core.Variable;
 import refal.compiler.vm.Target;
 import refal.runtime.Char;
 import refal.runtime.Intrinsic;
@@ -23,12 +24,14 @@ final class OutputWriter {
   /** Writes a call if it is one that prints, and tells whether it was. */
   boolean call(Target target, Frame frame) {
     Intrinsic.Kind kind = target.intrinsic();
-    if (kind != Intrinsic.Kind.WRITE && kind != Intrinsic.Kind.WRITE_LINE) {
+    boolean isPlus = kind == Intrinsic.Kind.PRINT || kind == Intrinsic.Kind.PRINT_LINE;
+    boolean endsLine = kind == Intrinsic.Kind.WRITE_LINE || kind == Intrinsic.Kind.PRINT_LINE;
+    if (!isPlus && !endsLine && kind != Intrinsic.Kind.WRITE) {
       return false;
     }
     NativeFunction.Method method = Objects.requireNonNull(target.method());
     Cell line = frame.pop();
-    boolean givesLine = !target.results().isEmpty();
+    boolean givesLine = target.results().stream().anyMatch(Variable.Type::isSequence);
     if (givesLine) {
       line = withBracketsBuilt(line, frame);
     }
@@ -43,13 +46,13 @@ final class OutputWriter {
         code.call(RuntimeMethod.WRITE_ASCII);
       } else if (CellLoader.isSingle(part)) {
         load.term(part);
-        code.call(RuntimeMethod.WRITE_VALUE);
+        code.call(isPlus ? RuntimeMethod.PRINT_VALUE : RuntimeMethod.WRITE_VALUE);
       } else {
         load.lend(part);
-        code.call(RuntimeMethod.WRITE_RANGE);
+        code.call(isPlus ? RuntimeMethod.PRINT_RANGE : RuntimeMethod.WRITE_RANGE);
       }
     }
-    if (kind == Intrinsic.Kind.WRITE_LINE) {
+    if (endsLine) {
       code.integer('\n');
       code.call(RuntimeMethod.WRITE_CODE);
     } else {
@@ -57,6 +60,8 @@ final class OutputWriter {
     }
     if (givesLine) {
       frame.push(line);
+    } else if (!target.results().isEmpty()) {
+      channel.forEach(frame::push);
     }
     return true;
   }

@@ -49,6 +49,8 @@ public enum RuntimeMethod {
   COMPARE_DIGITS(Types.DIGITS_CLASS, "compare", "(JJ)T"),
   WRITE_RANGE("refal/runtime/lib/common/Lines", "writeRange", "(WR)W"),
   WRITE_VALUE("refal/runtime/lib/common/Lines", "writeValue", "(WT)W"),
+  PRINT_RANGE("refal/runtime/lib/plus/Printer", "writeRange", "(WR)W"),
+  PRINT_VALUE("refal/runtime/lib/plus/Printer", "writeValue", "(WT)W"),
   WRITE_ASCII(Types.WRITER_CLASS, ".writeAscii", "(S)W"),
   WRITE_CODE(Types.WRITER_CLASS, ".write", "(I)V"),
   NEW_TAGGED(Types.TAGGED_CLASS, "<init>", "(TE)V"),

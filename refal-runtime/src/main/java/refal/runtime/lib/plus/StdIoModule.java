@@ -3,6 +3,7 @@ package refal.runtime.lib.plus;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
+import refal.runtime.Intrinsic;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spelling;
 import refal.runtime.Term;
@@ -14,19 +15,6 @@ import refal.runtime.text.TermReader;
 public final class StdIoModule {
   /** Starts the name of each library module. No file's name has a slash, so none can clash. */
   public static final String LIBRARY_PREFIX = "plus/";
-
-  private static final class Printer extends Transcriber {
-    private final TextWriter out;
-
-    Printer(TextWriter out) {
-      this.out = out;
-    }
-
-    @Override
-    void put(int code) {
-      out.write(code);
-    }
-  }
 
   private StdIoModule() {}
 
@@ -110,33 +98,48 @@ public final class StdIoModule {
     spell(output(channel, "WriteLnCh"), value).write('\n');
   }
 
+  @Intrinsic(Intrinsic.Kind.PRINT)
   @RefalFunction("Print e =")
   public static void print(Expr value) {
-    transcribe(standardOutput("Print"), value);
+    Printer.write(print(), value);
   }
 
+  public static TextWriter print() {
+    return standardOutput("Print");
+  }
+
+  @Intrinsic(Intrinsic.Kind.PRINT)
   @RefalFunction("PrintCh s e =")
   public static void printTo(Term channel, Expr value) {
-    transcribe(output(channel, "PrintCh"), value);
+    Printer.write(printTo(channel), value);
   }
 
+  public static TextWriter printTo(Term channel) {
+    return output(channel, "PrintCh");
+  }
+
+  @Intrinsic(Intrinsic.Kind.PRINT_LINE)
   @RefalFunction("PrintLn e =")
   public static void printLn(Expr value) {
-    transcribe(standardOutput("PrintLn"), value).write('\n');
+    Printer.write(printLn(), value).write('\n');
   }
 
+  public static TextWriter printLn() {
+    return standardOutput("PrintLn");
+  }
+
+  @Intrinsic(Intrinsic.Kind.PRINT_LINE)
   @RefalFunction("PrintLnCh s e =")
   public static void printLnTo(Term channel, Expr value) {
-    transcribe(output(channel, "PrintLnCh"), value).write('\n');
+    Printer.write(printLnTo(channel), value).write('\n');
+  }
+
+  public static TextWriter printLnTo(Term channel) {
+    return output(channel, "PrintLnCh");
   }
 
   private static TextWriter spell(TextWriter out, Expr value) {
     out.write(Spelling.of(value));
-    return out;
-  }
-
-  private static TextWriter transcribe(TextWriter out, Expr value) {
-    new Printer(out).transcribe(value);
     return out;
   }
 

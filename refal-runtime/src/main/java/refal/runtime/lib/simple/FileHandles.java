@@ -2,6 +2,7 @@ package refal.runtime.lib.simple;
 
 import refal.runtime.Expr;
 import refal.runtime.Int;
+import refal.runtime.Intrinsic;
 import refal.runtime.RefalFunction;
 import refal.runtime.Term;
 import refal.runtime.Word;
@@ -34,10 +35,19 @@ public final class FileHandles {
     ChannelFunctions.close(handle);
   }
 
+  @Intrinsic(Intrinsic.Kind.WRITE_LINE)
   @RefalFunction("FWriteLine s e = s")
   public static Term writeLine(Term handle, Expr value) {
-    Lines.writeLine(writer(handle), value);
+    Lines.writeLine(writeLine(handle), value);
     return handle;
+  }
+
+  public static TextWriter writeLine(Term handle) {
+    return switch (handle instanceof Word stream ? stream.text() : "") {
+      case "stdout", "stout" -> Instance.current().stdout();
+      case "stderr" -> Instance.current().stderr();
+      default -> file("FWriteLine", handle).writer("FWriteLine");
+    };
   }
 
   @RefalFunction("FReadLine s = s e")
@@ -49,14 +59,6 @@ public final class FileHandles {
   @RefalFunction("System e =")
   public static void system(Expr command) {
     ShellCommands.system(command);
-  }
-
-  private static TextWriter writer(Term handle) {
-    return switch (handle instanceof Word stream ? stream.text() : "") {
-      case "stdout", "stout" -> Instance.current().stdout();
-      case "stderr" -> Instance.current().stderr();
-      default -> file("FWriteLine", handle).writer("FWriteLine");
-    };
   }
 
   private static TextReader reader(Term handle) {
