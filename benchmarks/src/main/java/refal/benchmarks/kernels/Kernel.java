@@ -40,7 +40,7 @@ public enum Kernel {
   PASSING("gains.Passing", Gains::passing, terms(1000, Int::of), 5, 128),
   FORMATS("gains.Formats", Gains::formats, terms(1000, Int::of), 6, 128),
   BRACKETS("gains.Brackets", Gains::brackets, terms(1000, Int::of), 2, 57_000),
-  DEEP("gains.Deep", Gains::deep, terms(100_000, i -> Int.of(i % 1000)), 3.5, 6_000_000),
+  DEEP("gains.Deep", Gains::deep, terms(100_000, i -> Int.of(i % 1000)), 3.5, 4_200_000),
   NUMBERS(
       "gains.Numbers",
       Gains::numbers,

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import refal.runtime.Chain;
 import refal.runtime.Expr;
 import refal.runtime.Int;
 import refal.runtime.Intrinsic;
@@ -35,6 +36,7 @@ public final class PendingCalls extends Reference {
 
   private final ArrayDeque<@Nullable Term[]> below = new ArrayDeque<>();
   private final IndexStack indexes = new IndexStack();
+  private final Chain chain = new Chain();
 
   private @Nullable Term[] top = new Term[FIRST_CHUNK];
   private @Nullable Term @Nullable [] spare;
@@ -136,6 +138,22 @@ public final class PendingCalls extends Reference {
     PendingCalls pending = (PendingCalls) calls;
     pending.bytes -= Integer.BYTES;
     return pending.indexes.pop();
+  }
+
+  /** Two values side by side, of which one is likely the brackets that were made last. */
+  @RefalFunction("Link2 s (n) (n) = e")
+  public static Expr link(Term calls, Term first, Term second) {
+    return ((PendingCalls) calls).chain.link(first, second, null, null);
+  }
+
+  @RefalFunction("Link3 s (n) (n) (n) = e")
+  public static Expr link(Term calls, Term first, Term second, Term third) {
+    return ((PendingCalls) calls).chain.link(first, second, third, null);
+  }
+
+  @RefalFunction("Link4 s (n) (n) (n) (n) = e")
+  public static Expr link(Term calls, Term first, Term second, Term third, Term last) {
+    return ((PendingCalls) calls).chain.link(first, second, third, last);
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.analysis.References;
+import refal.compiler.analysis.Results;
 import refal.compiler.analysis.Shape;
 import refal.compiler.analysis.Weight;
 import refal.compiler.core.Definition;
@@ -54,7 +55,7 @@ final class HeapRecursion {
   private final List<Definition> functions = new ArrayList<>();
 
   /** The functions that go on from each pending call, the first of which has the number 1. */
-  private final List<Name> onValue = new ArrayList<>();
+  private final Map<Name, Links> onValue = new LinkedHashMap<>();
 
   private final Map<Integer, Name> onFailure = new LinkedHashMap<>();
 
@@ -151,7 +152,7 @@ final class HeapRecursion {
       @Nullable Path failed) {
     int number = onValue.size() + 1;
     Definition after = owner.withName(name(owner, "after" + number));
-    onValue.add(after.name());
+    onValue.put(after.name(), new Links(this, saved));
     later(after, List.of(result), saved, rest);
     if (failed != null) {
       Definition otherwise = taking(owner.withName(name(owner, "else" + number)), List.of());
@@ -169,12 +170,19 @@ final class HeapRecursion {
   /** A new variable for the value of a call. */
   Variable variableFor(Item call) {
     Variable value = new Variable(Variable.Type.E, "Value");
-    List<Item> shape = bench.shapeOf(result(call));
-    if (shape.size() == 1
-        && (Items.isTerm(shape.get(0)) || Items.is(shape.get(0), Variable.Type.N))) {
+    if (isNearlyOneTerm(call)) {
       spreads.add(value);
     }
     return value;
+  }
+
+  boolean isNearlyOneTerm(Item item) {
+    if (item instanceof Variable variable && spreads.contains(variable)) {
+      return true;
+    }
+    List<Item> shape = Items.isPassive(item) ? List.of(item) : bench.shapeOf(result(item));
+    return shape.size() == 1
+        && (Items.isTerm(shape.get(0)) || Items.is(shape.get(0), Variable.Type.N));
   }
 
   /** How the names of the functions end that save and restore a variable. */
@@ -231,11 +239,13 @@ final class HeapRecursion {
     values.add(
         new Sentence(
             number(0), new Path.RightSide(new Path.Result(value, Position.NONE)), Position.NONE));
-    onValue.forEach(
-        after ->
-            values.add(
-                new Sentence(
-                    number(values.size()), tail(after, value, Position.NONE), Position.NONE)));
+    onValue
+        .keySet()
+        .forEach(
+            after ->
+                values.add(
+                    new Sentence(
+                        number(values.size()), tail(after, value, Position.NONE), Position.NONE)));
     List<Sentence> failures = new ArrayList<>();
     onFailure.forEach(
         (number, otherwise) ->
@@ -253,12 +263,30 @@ final class HeapRecursion {
         new Path.Choice(place, failures));
     for (int i = 0; i < functions.size(); i++) {
       Definition function = functions.get(i);
-      List<Item> input = onValue.contains(function.name()) ? format : function.signature().input();
+      Links links = onValue.get(function.name());
+      List<Item> input = links != null ? format : function.signature().input();
+      function = links != null ? linking(function, links, format) : function;
       functions.set(
           i,
           function.withSignature(
               new Signature(Items.concat(List.of(pending), input), format, mayFail())));
     }
+  }
+
+  private Definition linking(Definition after, Links links, List<Item> format) {
+    Name giving = name(head, "return");
+    return after.withSentences(
+        Results.replace(
+            after.sentences(),
+            end -> {
+              if (end.items().size() != 1
+                  || !(end.items().get(0) instanceof Item.Call call)
+                  || !call.function().equals(giving)) {
+                return end;
+              }
+              List<Item> value = call.argument().subList(1, call.argument().size());
+              return result(call(giving, links.inValue(value, format), call.position()));
+            }));
   }
 
   /** A term of an output format may stand for a number, which a call would then have to join. */
@@ -297,7 +325,7 @@ final class HeapRecursion {
     return new Item.Call(function, Items.concat(List.of(pending), argument), position);
   }
 
-  private Item support(String function, List<Item> argument) {
+  Item support(String function, List<Item> argument) {
     return call(new Name(BuiltIns.SYSTEM, function), argument, Position.NONE);
   }
 
