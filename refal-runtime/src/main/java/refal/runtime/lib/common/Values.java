@@ -9,6 +9,9 @@ import refal.runtime.Word;
 
 /** Takes the arguments of library functions apart, and refuses those of the wrong kind. */
 public final class Values {
+  private static final Word TRUE = Word.of("True");
+  private static final Word FALSE = Word.of("False");
+
   private Values() {}
 
   /** The text of an expression that must hold only characters. */
@@ -38,7 +41,7 @@ public final class Values {
   }
 
   public static Word truth(boolean value) {
-    return Word.of(value ? "True" : "False");
+    return value ? TRUE : FALSE;
   }
 
   public static boolean isDigit(int code) {

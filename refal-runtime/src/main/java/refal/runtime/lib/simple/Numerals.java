@@ -12,16 +12,19 @@ import refal.runtime.lib.refal5.Decimal;
 
 /** Simple Refal's numbers as decimal text. */
 public final class Numerals {
+  private static final Word SUCCESS = Word.of("Success");
+  private static final Word FAILS = Word.of("Fails");
+
   private Numerals() {}
 
   @RefalFunction(value = "IntFromStr e = s e", pure = true)
   public static Term[] intFromStr(Expr text) {
     int end = digitCount(text);
     if (end == 0) {
-      return new Term[] {Word.of("Fails"), text};
+      return new Term[] {FAILS, text};
     }
     Expr rest = text.slice(end, text.length());
-    return new Term[] {Word.of("Success"), rest.prepend(parse(text, end))};
+    return new Term[] {SUCCESS, rest.prepend(parse(text, end))};
   }
 
   @RefalFunction(value = "FastIntFromStr e = s", pure = true)
