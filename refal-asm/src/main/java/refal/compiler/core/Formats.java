@@ -19,6 +19,9 @@ public final class Formats {
    */
   public static final int LONGEST_END = 40;
 
+  /** The most variables in an inferred format that reaches into brackets. */
+  public static final int MOST_VARIABLES = 40;
+
   /** How far an inferred format reaches into brackets. */
   public static final int DEEPEST = 6;
 

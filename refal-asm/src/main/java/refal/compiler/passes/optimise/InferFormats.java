@@ -308,7 +308,7 @@ public final class InferFormats {
 
   /** A format that has too many variables stays out of its brackets. */
   private static List<Item> bounded(List<Item> format) {
-    return Items.variables(format).size() > Formats.LONGEST_END ? Shape.of(format) : format;
+    return Items.variables(format).size() > Formats.MOST_VARIABLES ? Shape.of(format) : format;
   }
 
   private List<Definition> withFormats() {

@@ -93,7 +93,7 @@ public final class RefineFormats {
     Signature old = function.signature();
     List<Item> finer = FinerFormat.choose(function, given);
     if (Formats.areSame(finer, old.input())
-        || Items.variables(finer).size() > Formats.LONGEST_END) {
+        || Items.variables(finer).size() > Formats.MOST_VARIABLES) {
       return Optional.empty();
     }
     // A long number that shifted the terms would no longer fit, so it is tested before the call.
