@@ -107,6 +107,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Tests write programs with %d, which gives other digits in some regions. -->
+            <argLine>-Duser.language.format=en -Duser.country.format=US</argLine>
             <!-- Some cases name files that Java cannot spell in the locale C, which containers start in. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -2,6 +2,7 @@ package refal.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,8 @@ import refal.benchmarks.processes.Twins;
     })
 public final class Benchmarks {
   public static void main(String[] args) {
+    // Generated sources and tables need Latin digits, whatever the region.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     System.exit(
         new CommandLine(new Benchmarks())
             .setExecutionExceptionHandler(
