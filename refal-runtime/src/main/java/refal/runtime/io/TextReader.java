@@ -80,7 +80,7 @@ public final class TextReader {
     return first < 0x80 || encoding == Encoding.BYTES ? first : decodeSequence(first);
   }
 
-  /** The next line without its end, if it is short, in the buffer, and a byte to a character. */
+  /** The next line without its end, or null unless it is short, in the buffer, and simple. */
   @OutOfLine
   public @Nullable Expr readShortLine() {
     int last = Math.min(limit, position + SHORT_LINE);
@@ -88,8 +88,10 @@ public final class TextReader {
     while (end < last && buffer[end] != '\n' && (buffer[end] >= 0 || encoding == Encoding.BYTES)) {
       end++;
     }
-    if (end == last || buffer[end] != '\n') {
+    if (end == last) {
       return null;
+    } else if (buffer[end] != '\n') {
+      return readEncodedLine();
     }
     Term[] line = new Term[end - position];
     for (int i = 0; i < line.length; i++) {
@@ -97,6 +99,40 @@ public final class TextReader {
     }
     position = end + 1;
     return Expr.wrap(line);
+  }
+
+  /** The same for a line whose other characters take two bytes, as Cyrillic and Greek do. */
+  @OutOfLine
+  private @Nullable Expr readEncodedLine() {
+    byte[] bytes = buffer;
+    int last = Math.min(limit, position + 2 * SHORT_LINE);
+    int end = position;
+    int continuing = 0;
+    for (; end < last && bytes[end] != '\n'; end++) {
+      // Only the bytes that continue a character are below -64. A test would be mispredicted.
+      continuing += (bytes[end] + 64) >>> 31;
+    }
+    if (end == last) {
+      return null;
+    }
+    Term[] line = new Term[end - position - continuing];
+    int at = position;
+    for (int i = 0; i < line.length; i++) {
+      byte first = bytes[at++];
+      if (first < 0 && !isPair(first, bytes[at])) {
+        return null;
+      }
+      line[i] = Char.of(first >= 0 ? first : (first & 0x1F) << 6 | (bytes[at++] & 0x3F));
+    }
+    if (at != end) {
+      return null;
+    }
+    position = end + 1;
+    return Expr.wrap(line);
+  }
+
+  private static boolean isPair(byte first, byte second) {
+    return first >= (byte) 0xC2 && first <= (byte) 0xDF && (second & 0xC0) == 0x80;
   }
 
   /** Adds the characters up to the next line feed, and tells whether there was one. */

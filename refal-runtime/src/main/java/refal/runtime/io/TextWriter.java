@@ -7,8 +7,10 @@ import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.DeepThread;
+import refal.runtime.Kinds;
 import refal.runtime.OutOfLine;
 import refal.runtime.PlainText;
+import refal.runtime.Ranges;
 import refal.runtime.Term;
 
 /**
@@ -115,10 +117,42 @@ public final class TextWriter {
     used = end;
   }
 
-  /** Writes some or all of the {@link PlainText} that a range starts with, and gives how much. */
-  public int writePlain(Term base, int from, int to) {
+  /**
+   * Writes some or all of the characters that a range starts with, short of a line feed, and gives
+   * how many. That may be none.
+   */
+  public int writeRun(Term base, int from, int to, Term first) {
+    if (first.lo >= 0x80) {
+      return writeEncoded(base, from, to);
+    }
     int count = PlainText.copy(base, from, Math.min(to - from, buffer.length - used), buffer, used);
     used += count;
+    return count;
+  }
+
+  /** Takes characters of one byte or two, so that a line in Cyrillic or Greek is one run. */
+  @OutOfLine
+  private int writeEncoded(Term base, int from, int to) {
+    byte[] bytes = buffer;
+    int at = used;
+    int singles = encoding == Encoding.BYTES ? 0x100 : 0x80;
+    int most = Math.min(to - from, (bytes.length - at) / 2);
+    int count = 0;
+    for (; count < most; count++) {
+      Term term = Ranges.next(base, from + count);
+      int code = term.lo;
+      if (term.size != Kinds.CHAR || code == '\n') {
+        break;
+      } else if (code < singles || Char.isEscapedByte(code)) {
+        bytes[at++] = (byte) code;
+      } else if (code < 0x800) {
+        bytes[at++] = (byte) (0xC0 | code >> 6);
+        bytes[at++] = (byte) (0x80 | (code & 0x3F));
+      } else {
+        break;
+      }
+    }
+    used = at;
     return count;
   }
 

@@ -18,6 +18,10 @@ import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import refal.runtime.Char;
+import refal.runtime.Expr;
+import refal.runtime.ExprBuilder;
+import refal.runtime.lib.common.Lines;
 
 class TextStreamsTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -35,6 +39,37 @@ class TextStreamsTest {
       assertArrayEquals(bytes, encoding.encode(encoding.decode(bytes)));
     }
     assertEquals(bytes.length, Encoding.BYTES.decode(bytes).length());
+  }
+
+  @Property(tries = 100, seed = "1")
+  void linesOfAnyBytesAreReadAndWrittenAsTheirCharactersAre(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] pieces = {"a", " ", "ж", "Я", "é", "\n", "\n", "€", "😀"};
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    int kinds = 6 + random.nextInt(4);
+    int oddness = random.nextInt(3);
+    for (int i = random.nextInt(12_000); i > 0; i--) {
+      text.writeBytes(pieces[random.nextInt(kinds)].getBytes(UTF_8));
+      if (random.nextInt(30) < oddness) {
+        text.write(0x80 + random.nextInt(0x80));
+      }
+    }
+    text.write('\n');
+    byte[] bytes = text.toByteArray();
+    for (Encoding encoding : Encoding.values()) {
+      TextReader reader = new TextReader("in", new ByteArrayInputStream(bytes), encoding);
+      ByteArrayOutputStream copy = new ByteArrayOutputStream();
+      TextWriter writer = new TextWriter("out", copy, encoding);
+      ExprBuilder read = new ExprBuilder();
+      while (reader.peek() != TextReader.END) {
+        read.addAll(Lines.read(reader)).add(Char.of('\n'));
+      }
+      Expr all = read.build();
+      assertEquals(Expr.chars(encoding.decode(bytes)), all);
+      Lines.write(writer, all);
+      writer.flush();
+      assertArrayEquals(bytes, copy.toByteArray());
+    }
   }
 
   @Test

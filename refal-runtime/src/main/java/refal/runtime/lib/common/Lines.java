@@ -61,7 +61,7 @@ public final class Lines {
   private static void writeRange(TextWriter out, Term base, int from, int to, int depth) {
     for (int i = from; i != to; ) {
       Term term = Ranges.next(base, i);
-      int plain = term.size == Kinds.CHAR && term.lo < 0x80 ? out.writePlain(base, i, to) : 0;
+      int plain = term.size == Kinds.CHAR ? out.writeRun(base, i, to, term) : 0;
       if (plain == 0) {
         writeValue(out, term, depth);
       }

@@ -42,7 +42,7 @@ public final class Printer extends Transcriber {
   private static void writeRange(TextWriter out, Term base, int from, int to, int depth) {
     for (int i = from, plain; i != to; i += Math.max(plain, 1)) {
       Term term = Ranges.next(base, i);
-      plain = term.size == Kinds.CHAR ? out.writePlain(base, i, to) : 0;
+      plain = term.size == Kinds.CHAR ? out.writeRun(base, i, to, term) : 0;
       if (plain == 0) {
         writeValue(out, term, depth);
       }

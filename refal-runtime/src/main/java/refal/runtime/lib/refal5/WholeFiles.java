@@ -22,9 +22,13 @@ public final class WholeFiles {
     TextReader in = file.reader("LoadFile");
     ExprBuilder lines = new ExprBuilder();
     while (in.peek() != TextReader.END) {
-      ExprBuilder line = new ExprBuilder();
-      in.readLine(line);
-      lines.add(line.build());
+      Expr line = in.readShortLine();
+      if (line == null) {
+        ExprBuilder characters = new ExprBuilder();
+        in.readLine(characters);
+        line = characters.build();
+      }
+      lines.add(line);
     }
     file.close();
     return lines.build();
