@@ -99,9 +99,9 @@ final class Finger {
     return true;
   }
 
-  /** Zero for a term that has no code yet. */
+  /** Zero for a term that has no code yet. It spells out {@link Palette#codeOf} to save a call. */
   private byte codeOf(Term term) {
-    int code = term.lo & (Palette.FIRST_GIVEN - 1);
+    int code = (term.lo + Palette.PAGE_STEP * (term.lo >>> 8)) & (Palette.FIRST_GIVEN - 1);
     code += terms[code] == term ? 0 : Palette.FIRST_GIVEN;
     return terms[code] == term ? (byte) code : 0;
   }

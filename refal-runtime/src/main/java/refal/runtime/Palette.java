@@ -14,6 +14,12 @@ final class Palette {
   /** The codes below this are those of ASCII. */
   static final int FIRST_GIVEN = 128;
 
+  /**
+   * How far each page of 256 characters moves its codes. With this step Cyrillic letters leave
+   * their codes to the quotation marks and dashes that Russian texts have among them.
+   */
+  static final int PAGE_STEP = 12;
+
   private static final int CODES = 256;
 
   /** A run with a larger number is seldom made of few, and would soon use up the codes. */
@@ -43,7 +49,7 @@ final class Palette {
     }
     boolean isCommon =
         term.size <= Kinds.CHAR || (term.size == Kinds.DIGIT && term.lo >= 0 && term.lo < NUMBERS);
-    return isCommon ? (byte) (term.lo | FIRST_GIVEN) : 0;
+    return isCommon ? (byte) ((term.lo + PAGE_STEP * (term.lo >>> 8)) | FIRST_GIVEN) : 0;
   }
 
   /** The term of each code. The first symbol outside ASCII replaces this array. */
