@@ -1,11 +1,44 @@
 package refal.runtime;
 
-/** Copies text that needs no encoding out of a range: ASCII characters other than a line feed. */
+import org.jspecify.annotations.Nullable;
+
+/** Moves text that needs no encoding between bytes and terms. */
 @Internal
 public final class PlainText {
   private PlainText() {}
 
-  /** Copies some or all of the plain text that a range starts with, and gives how much. */
+  /** The characters whose codes are some bytes. */
+  public static Expr ofBytes(byte[] bytes, int from, int to) {
+    Expr packed = Chunks.isPackedLength(to - from) ? packed(bytes, from, to) : null;
+    if (packed != null) {
+      return packed;
+    }
+    Term[] terms = new Term[to - from];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = Char.LATIN[bytes[from + i] & 0xFF];
+    }
+    return Expr.takeOver(terms);
+  }
+
+  /** Null if two of the characters want the same code. */
+  @OutOfLine
+  private static @Nullable Expr packed(byte[] bytes, int from, int to) {
+    Packed text = new Packed(to - from, new Palette());
+    byte[] codes = text.codes;
+    for (int i = 0; i < codes.length; i++) {
+      byte code = bytes[from + i];
+      codes[i] = code > 0 ? code : text.palette.admit(Char.LATIN[code & 0xFF]);
+      if (codes[i] == 0) {
+        return null;
+      }
+    }
+    return Stores.view(text, 0, codes.length);
+  }
+
+  /**
+   * Copies some or all of the ASCII characters that a range starts with, short of a line feed, and
+   * gives how many.
+   */
   public static int copy(Term base, int from, int count, byte[] target, int at) {
     Term[] array = base.array;
     return array != null

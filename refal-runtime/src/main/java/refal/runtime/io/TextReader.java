@@ -11,6 +11,7 @@ import refal.runtime.DeepThread;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
 import refal.runtime.OutOfLine;
+import refal.runtime.PlainText;
 import refal.runtime.Term;
 
 /** Reads code points from a stream. A failed read is a {@link StreamFailure}. */
@@ -21,7 +22,9 @@ public final class TextReader {
   private static final int FIRST_BUFFER_SIZE = 1024;
 
   private static final byte[] NO_BYTES = {};
-  private static final int SHORT_LINE = 250;
+
+  /** In bytes. A paragraph on one line is shorter. */
+  private static final int SHORT_LINE = 2048;
 
   private final String name;
   private final InputStream in;
@@ -93,19 +96,16 @@ public final class TextReader {
     } else if (buffer[end] != '\n') {
       return readEncodedLine();
     }
-    Term[] line = new Term[end - position];
-    for (int i = 0; i < line.length; i++) {
-      line[i] = Char.of(buffer[position + i] & 0xFF);
-    }
+    Expr line = PlainText.ofBytes(buffer, position, end);
     position = end + 1;
-    return Expr.wrap(line);
+    return line;
   }
 
   /** The same for a line whose other characters take two bytes, as Cyrillic and Greek do. */
   @OutOfLine
   private @Nullable Expr readEncodedLine() {
     byte[] bytes = buffer;
-    int last = Math.min(limit, position + 2 * SHORT_LINE);
+    int last = Math.min(limit, position + SHORT_LINE);
     int end = position;
     int continuing = 0;
     for (; end < last && bytes[end] != '\n'; end++) {
@@ -128,7 +128,7 @@ public final class TextReader {
       return null;
     }
     position = end + 1;
-    return Expr.wrap(line);
+    return Expr.takeOver(line);
   }
 
   private static boolean isPair(byte first, byte second) {

@@ -44,13 +44,17 @@ class TextStreamsTest {
   @Property(tries = 100, seed = "1")
   void linesOfAnyBytesAreReadAndWrittenAsTheirCharactersAre(@ForAll long seed) {
     Random random = new Random(seed);
-    String[] pieces = {"a", " ", "ж", "Я", "é", "\n", "\n", "€", "😀"};
+    String[] pieces = {"a", " ", "ж", "Я", "é", "\0", "р", "€", "😀"};
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    int kinds = 6 + random.nextInt(4);
+    int kinds = 1 + random.nextInt(pieces.length);
+    int lineLength = 2 << random.nextInt(11);
     int oddness = random.nextInt(3);
     for (int i = random.nextInt(12_000); i > 0; i--) {
       text.writeBytes(pieces[random.nextInt(kinds)].getBytes(UTF_8));
-      if (random.nextInt(30) < oddness) {
+      if (random.nextInt(lineLength) == 0) {
+        text.write('\n');
+      }
+      if (random.nextInt(4 * lineLength) < oddness) {
         text.write(0x80 + random.nextInt(0x80));
       }
     }
