@@ -130,7 +130,7 @@ public enum Kernel {
   PICKING(
       "rewrites.Picking",
       Rewrites::picking,
-      terms(3000, i -> Expr.of(Word.of("Job"), Int.of(2 * i))),
+      terms(3000, i -> Expr.of(Word.of("Job"), Int.of(2L * i))),
       2,
       128),
   SIFTING("Plus.Sifting", PlusKernels::sifting, terms(1000, Int::of), 2, 12_000),
