@@ -76,21 +76,22 @@ final class KeyHashes {
     }
   }
 
-  /** Those of the leaf that has other entries in place of those between two indexes. */
+  /** Those of a leaf's entries, now that they differ between two of the old indexes. */
   @OutOfLine
-  KeyHashes edited(int from, int to, Expr middle) {
-    KeyHashes rest = others == null ? null : others.edited(from, to, middle);
+  KeyHashes edited(int from, int to, Term[] entries) {
+    KeyHashes rest = others == null ? null : others.edited(from, to, entries);
+    int end = entries.length - (hashes.length - to);
     if (rest == others
         && to - from == 1
-        && middle.size == 1
-        && hashes[from] == ofEntry(Ranges.at(middle, 0), place, length)) {
+        && end == to
+        && hashes[from] == ofEntry(entries[from], place, length)) {
       return this;
     }
-    char[] copy = new char[hashes.length - (to - from) + middle.size];
+    char[] copy = new char[entries.length];
     System.arraycopy(hashes, 0, copy, 0, from);
-    System.arraycopy(hashes, to, copy, from + middle.size, hashes.length - to);
-    for (int i = 0; i < middle.size; i++) {
-      copy[from + i] = ofEntry(Ranges.at(middle, i), place, length);
+    System.arraycopy(hashes, to, copy, end, hashes.length - to);
+    for (int i = from; i < end; i++) {
+      copy[i] = ofEntry(entries[i], place, length);
     }
     return new KeyHashes(place, length, copy, rest);
   }

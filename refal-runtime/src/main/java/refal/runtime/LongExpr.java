@@ -16,6 +16,9 @@ final class LongExpr extends Expr {
   /** An end of the rope that only one loop has seen: see {@link Stacks}. */
   transient @Nullable Finger privateEnd;
 
+  /** The same for the leaves that it has edited. */
+  transient @Nullable Draft draft;
+
   LongExpr(Object store, int lo, int size) {
     super(null, lo, size);
     this.store = store;

@@ -185,14 +185,21 @@ final class LongJoins {
 
   @OutOfLine
   static Expr splice(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {
-    int front = cutFrom - from;
-    int cut = cutTo - cutFrom;
-    if (cut < 0 || cut > COPIED_EDIT || middle.size > COPIED_EDIT) {
+    if (!isSmallEdit(cutTo - cutFrom, middle.size)) {
       Expr start = Joins.concat(base, from, cutFrom, middle, 0, middle.size);
       return Joins.concat(start, 0, start.size, base, cutTo, to);
     }
+    return Ranges.shared(Rope.of(edited(base, from, cutFrom, middle, cutTo, to)));
+  }
+
+  static boolean isSmallEdit(int cut, int added) {
+    return cut >= 0 && cut <= COPIED_EDIT && added <= COPIED_EDIT;
+  }
+
+  /** For a small edit that leaves something. */
+  static Tree edited(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {
     Tree whole = Stores.toTree(Ranges.store(base), base.lo + from, base.lo + to);
-    Tree edited = Objects.requireNonNull(whole).splice(front, front + cut, middle);
-    return Ranges.shared(Rope.of(Objects.requireNonNull(edited)));
+    return Objects.requireNonNull(
+        Objects.requireNonNull(whole).splice(cutFrom - from, cutTo - from, middle));
   }
 }

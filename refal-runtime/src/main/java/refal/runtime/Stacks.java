@@ -25,8 +25,10 @@ public final class Stacks {
   public static Term share(Term base) {
     if (base instanceof Scratch scratch) {
       scratch.isShared = true;
-    } else if (base instanceof LongExpr terms && terms.privateEnd != null) {
+    } else if (base instanceof LongExpr terms
+        && (terms.privateEnd != null || terms.draft != null)) {
       terms.privateEnd = null;
+      terms.draft = null;
     }
     return base;
   }
@@ -91,6 +93,7 @@ public final class Stacks {
     if (moved instanceof LongExpr terms && terms.store() instanceof Rope rope) {
       // The term went into a new end.
       terms.privateEnd = rope.fingerOnEnd(moved.lo + index);
+      terms.draft = Draft.of(base);
     }
     return moved;
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A balanced (AVL) tree of slices of chunks: the middle of a long expression. Null is the empty
  * one.
  */
+@SuppressWarnings("ReferenceEquality")
 abstract class Tree {
   /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
   private static final int MERGED_LEAF = 128;
@@ -35,6 +36,9 @@ abstract class Tree {
 
     /** How many entries searches have read for want of {@link #keys}. */
     int scanned;
+
+    /** The draft that made it, with a chunk of its own. */
+    @Nullable Draft draft;
 
     Leaf(Object chunk, int offset, int length) {
       super(length, 0);
@@ -67,8 +71,22 @@ abstract class Tree {
       }
       Leaf edited = new Leaf(copy, 0, size);
       KeyHashes known = keys;
-      edited.keys = known == null ? null : known.edited(from, to, middle);
+      edited.keys = known == null ? null : known.edited(from, to, (Term[]) copy);
       return edited;
+    }
+
+    /** For a draft's leaf. False if it is packed, and cannot hold the term. */
+    boolean overwrite(int index, Term term) {
+      if (chunk instanceof Packed packed && packed.palette.admit(term) == 0) {
+        return false;
+      }
+      Chunks.set(chunk, index, term);
+      KeyHashes known = keys;
+      KeyHashes now = known == null ? null : known.edited(index, index + 1, (Term[]) chunk);
+      if (now != known) {
+        keys = now;
+      }
+      return true;
     }
   }
 
@@ -182,6 +200,14 @@ abstract class Tree {
       leaf.finger = known;
     }
     return known;
+  }
+
+  final Leaf leafAt(int index) {
+    if (!(this instanceof Node node)) {
+      return (Leaf) this;
+    }
+    int split = node.left.length;
+    return index < split ? node.left.leafAt(index) : node.right.leafAt(index - split);
   }
 
   final boolean fit(Palette palette, int from, int to) {

@@ -65,8 +65,8 @@ public enum Kernel {
       Gains::tallying,
       terms(1000, i -> Expr.of(Word.of("K" + i), Int.of(0)))
           .prepend(terms(1000, i -> Word.of("K" + i * 37 % 1000))),
-      0.8,
-      900_000),
+      0.5,
+      100_000),
   NEIGHBOURS(
       "gains.Neighbours",
       Gains::neighbours,

@@ -14,6 +14,9 @@ import java.util.StringJoiner;
 final class StackMachine {
   private static final int OPERATIONS = 7;
 
+  /** In threes of terms. The longest is edited as a tree. */
+  private static final int[] START_LENGTHS = {2, 2, 3, 3, 4, 4, 16, 45};
+
   /** The first variable of each stands for the rest of the stack. */
   private static final List<List<String>> POPS =
       List.of(
@@ -94,7 +97,7 @@ final class StackMachine {
   }
 
   private String start(int steps, int kinds) {
-    String stack = "1 (2 3) 4 ".repeat(random.nextInt(8) == 0 ? 16 : 2 + random.nextInt(3));
+    String stack = "1 (2 3) 4 ".repeat(START_LENGTHS[random.nextInt(START_LENGTHS.length)]);
     return "(%s) (5 3 6) () %s".formatted(stack, operations(steps, kinds));
   }
 
