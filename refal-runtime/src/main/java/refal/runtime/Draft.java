@@ -19,12 +19,11 @@ final class Draft {
   /** Edits a long range by copying a leaf, which then belongs to the draft. */
   @OutOfLine
   static Term edited(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {
-    Tree tree = LongJoins.edited(base, from, cutFrom, middle, cutTo, to);
-    LongExpr next = (LongExpr) Stores.indexed(Rope.around(tree), 0, tree.length, from);
+    LongExpr next = (LongExpr) LongJoins.edited(base, from, cutFrom, middle, cutTo, to, from);
     Draft known = of(base);
     next.draft = known != null ? known : new Draft();
     if (!middle.isEmpty()) {
-      tree.leafAt(cutFrom - from).draft = next.draft;
+      ((Rope) next.store()).tree.leafAt(next.lo + cutFrom).draft = next.draft;
     }
     return next;
   }

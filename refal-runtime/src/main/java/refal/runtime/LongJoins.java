@@ -189,17 +189,27 @@ final class LongJoins {
       Expr start = Joins.concat(base, from, cutFrom, middle, 0, middle.size);
       return Joins.concat(start, 0, start.size, base, cutTo, to);
     }
-    return Ranges.shared(Rope.of(edited(base, from, cutFrom, middle, cutTo, to)));
+    return Ranges.shared(edited(base, from, cutFrom, middle, cutTo, to, 0));
   }
 
   static boolean isSmallEdit(int cut, int added) {
     return cut >= 0 && cut <= COPIED_EDIT && added <= COPIED_EDIT;
   }
 
-  /** For a small edit that leaves something. */
-  static Tree edited(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {
-    Tree whole = Stores.toTree(Ranges.store(base), base.lo + from, base.lo + to);
-    return Objects.requireNonNull(
-        Objects.requireNonNull(whole).splice(cutFrom - from, cutTo - from, middle));
+  /** For a small edit of a long range. It gives a rope's base, in which that starts at an index. */
+  @OutOfLine
+  static Expr edited(Term base, int from, int cutFrom, Expr middle, int cutTo, int to, int first) {
+    Object store = Ranges.store(base);
+    int lo = base.lo;
+    Expr inside =
+        store instanceof Rope rope
+            ? rope.editedInside(lo + from, lo + cutFrom, middle, lo + cutTo, lo + to, first)
+            : null;
+    if (inside != null) {
+      return inside;
+    }
+    Tree whole = Objects.requireNonNull(Stores.toTree(store, lo + from, lo + to));
+    Tree edited = Objects.requireNonNull(whole.splice(cutFrom - from, cutTo - from, middle));
+    return Stores.indexed(Rope.around(edited), 0, edited.length, first);
   }
 }

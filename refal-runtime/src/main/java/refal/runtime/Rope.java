@@ -16,6 +16,9 @@ final class Rope {
   /** An end that holds more than this is moved into the tree rather than copied. */
   private static final int COPIED_END = 24;
 
+  /** An edit moves an end that holds more than this into the tree, where keys get hashes. */
+  private static final int KEPT_END = 64;
+
   /** The room of an end that was made because a neighbour took the slot, as in a busy stack. */
   private static final int CONTESTED_ROOM = 6;
 
@@ -217,6 +220,29 @@ final class Rope {
     rope.finger = finger.within(first, last);
     rope.otherFinger = otherFinger.within(first, last);
     return Stores.indexed(rope, lo, hi - lo, index);
+  }
+
+  /**
+   * The range {@code lo..hi} after an edit, in a base where it starts at an index. It keeps short
+   * ends as they are, since a table that is edited often grows at one of them too. Null unless the
+   * cut is well inside the window.
+   */
+  @OutOfLine
+  @Nullable Expr editedInside(int lo, int cutLo, Expr middle, int cutHi, int hi, int index) {
+    int first = Math.max(lo, start);
+    int last = Math.min(hi, end);
+    if (cutLo <= first || cutHi >= last || first - lo > KEPT_END || hi - last > KEPT_END) {
+      return null;
+    }
+    Tree edited =
+        Objects.requireNonNull(
+            tree.slice(first, last).splice(cutLo - first, cutHi - first, middle));
+    Object front = first > start ? NO_TERMS : head;
+    Object back = last < end ? NO_TERMS : tail;
+    int length = edited.length;
+    Rope rope =
+        new Rope(front, headShift + first, edited, 0, length, back, tailShift + last - length);
+    return Stores.indexed(rope, lo - first, first - lo + length + (hi - last), index);
   }
 
   /** A range that is not empty, holding on to no more than twice the tree that it needs. */

@@ -75,6 +75,19 @@ abstract class Tree {
       return edited;
     }
 
+    /** Deletions would leave a table in leaves of a few entries, which are slow to search. */
+    private boolean wouldTake(Leaf next) {
+      return length + next.length <= 3 * EDITED_LEAF / 4;
+    }
+
+    /** Edits the longer, which passes on its hashes. */
+    @OutOfLine
+    private @Nullable Tree mergedWith(Leaf next) {
+      return length >= next.length
+          ? edited(length, length, Rope.of(next))
+          : next.edited(0, 0, Rope.of(this));
+    }
+
     /** For a draft's leaf. False if it is packed, and cannot hold the term. */
     boolean overwrite(int index, Term term) {
       if (chunk instanceof Packed packed && packed.palette.admit(term) == 0) {
@@ -178,6 +191,8 @@ abstract class Tree {
     }
     if (left == null || right == null) {
       return left == null ? right : left;
+    } else if (left instanceof Leaf front && right instanceof Leaf back && front.wouldTake(back)) {
+      return front.mergedWith(back);
     }
     return Math.abs(left.height - right.height) <= 1 ? new Node(left, right) : link(left, right);
   }
