@@ -35,7 +35,11 @@ public final class Equality {
   }
 
   public static boolean ofTerms(Term a, Term b) {
-    return a == b || (a.size == b.size && a.size > Kinds.CHAR && ofAlike(a, b, SHALLOW));
+    return a == b
+        || (a.size == b.size
+            && (a.size > Kinds.DIGIT
+                ? ofAlike(a, b, SHALLOW)
+                : a.size == Kinds.DIGIT && a.lo == b.lo));
   }
 
   /** For two objects of one kind and length, which is not that of a character or a word. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.core.Definition;
 import refal.compiler.core.Item;
+import refal.compiler.core.Items;
 import refal.compiler.core.Path;
 import refal.compiler.core.Sentence;
 import refal.compiler.core.Variable;
@@ -31,6 +32,7 @@ final class Rematches extends Walker {
     return found;
   }
 
+  /** Whether some match takes terms off its ends. A search needs it in one piece. */
   boolean isMatched(Variable variable) {
     return subjects.contains(variable);
   }
@@ -48,12 +50,18 @@ final class Rematches extends Walker {
   @Override
   public void path(Path path) {
     if (path instanceof Path.Choice choice && choice.source() instanceof Path.Result subject) {
-      subjects.addAll(subject.items());
+      if (choice.sentences().stream().noneMatch(Rematches::searches)) {
+        subjects.addAll(subject.items());
+      }
       for (Sentence sentence : choice.sentences()) {
         follow(subject.items(), sentence.pattern());
       }
     }
     super.path(path);
+  }
+
+  private static boolean searches(Sentence sentence) {
+    return sentence.pattern().stream().filter(item -> !Items.isTerm(item)).count() > 1;
   }
 
   private void follow(List<Item> subject, List<Item> pattern) {
