@@ -192,6 +192,26 @@ public final class Joins {
     return new Expr(terms, 0, length);
   }
 
+  /**
+   * Joins two ranges of one base with a term after them or before them, as moving an entry does.
+   */
+  @OutOfLine
+  public static Expr moveToEnd(
+      Term base, int from, int cutFrom, int cutTo, int to, Term term, boolean after) {
+    Term[] array = base.array;
+    int front = cutFrom - from;
+    int back = to - cutTo;
+    if (array == null || front > LongJoins.COPIED_EDIT - back || term.size == Kinds.SPREAD) {
+      Expr rest = splice(base, from, cutFrom, Expr.EMPTY, cutTo, to);
+      return LongJoins.add(after, rest, 0, rest.size, term);
+    }
+    int start = after ? 0 : 1;
+    Term[] terms = Chunks.spaced(start, array, base.lo + from, front, back + 1 - start);
+    Chunks.copyTerms(array, base.lo + cutTo, back, terms, start + front);
+    terms[after ? front + back : 0] = term;
+    return new Expr(terms, 0, terms.length);
+  }
+
   /** Joins two ranges of one base around something else, as an edit in the middle does. */
   @OutOfLine
   public static Expr splice(Term base, int from, int cutFrom, Expr middle, int cutTo, int to) {

@@ -386,9 +386,16 @@ class ExprPropertiesTest {
       int to = Math.min(model.size(), from + random.nextInt(random.nextBoolean() ? 3 : 80));
       List<Term> middle =
           Collections.nCopies(random.nextInt(random.nextBoolean() ? 3 : 80), term(random));
-      value = Joins.splice(value, 0, from, Expr.of(middle), to, value.size);
       model.subList(from, to).clear();
-      model.addAll(from, middle);
+      if (random.nextInt(3) == 0) {
+        boolean after = random.nextBoolean();
+        value =
+            Joins.moveToEnd(value, 0, from, to, value.size, Spread.pack(Expr.of(middle)), after);
+        model.addAll(after ? model.size() : 0, middle);
+      } else {
+        value = Joins.splice(value, 0, from, Expr.of(middle), to, value.size);
+        model.addAll(from, middle);
+      }
     }
     return new Pair(value, model);
   }

@@ -79,6 +79,12 @@ final class ConcatWriter {
         && before.slot() == after.slot()
         && Long.bitCount(ranges) <= 3) {
       splice(before, parts.subList(1, last), after);
+    } else if (last == 2
+        && Long.bitCount(ranges) == 2
+        && parts.get(first) instanceof Cell.Range before
+        && parts.get(first + 1) instanceof Cell.Range after
+        && before.slot() == after.slot()) {
+      moveToEnd(before, after, parts.get(first == 0 ? last : 0), first == 0);
     } else {
       several(withWholeConstants(parts));
     }
@@ -177,6 +183,15 @@ final class ConcatWriter {
     load.bound(after.lo());
     load.bound(after.hi());
     code.call(RuntimeMethod.SPLICE);
+  }
+
+  private void moveToEnd(Cell.Range before, Cell.Range after, Cell term, boolean isLast) {
+    load.range(before);
+    load.bound(after.lo());
+    load.bound(after.hi());
+    load.term(term);
+    code.integer(isLast ? 1 : 0);
+    code.call(RuntimeMethod.MOVE_TO_END);
   }
 
   private void several(List<Cell> parts) {

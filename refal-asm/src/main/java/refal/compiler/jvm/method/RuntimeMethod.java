@@ -30,6 +30,7 @@ public enum RuntimeMethod {
   BETWEEN(Types.JOINS_CLASS, "between", "(RTR)E"),
   REPLACE(Types.JOINS_CLASS, "replace", "(RTI)E"),
   SPLICE(Types.JOINS_CLASS, "splice", "(REII)E"),
+  MOVE_TO_END(Types.JOINS_CLASS, "moveToEnd", "(RIITZ)E"),
   OF_SPREADS(Types.PARTS_CLASS, "ofSpreads", "([T)E"),
   START_PARTS(Types.PARTS_CLASS, "start", "(JI)[T"),
   PUT_TERM(Types.PARTS_CLASS, "put", "([TIT)I"),
