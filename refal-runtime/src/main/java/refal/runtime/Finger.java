@@ -78,7 +78,7 @@ final class Finger {
     byte[] bytes = codes;
     if (bytes == null) {
       return Chunks.claimAll(chunk, index, source, from, from + count);
-    } else if (bytes[index] != 0 || owner != Thread.currentThread()) {
+    } else if ((bytes[index] | bytes[index + count - 1]) != 0 || owner != Thread.currentThread()) {
       return false;
     }
     if (source instanceof Packed text) {

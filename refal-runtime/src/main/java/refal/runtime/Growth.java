@@ -159,10 +159,9 @@ public final class Growth {
     Term[] array = base.array;
     Term[] source = added.array;
     int count = hi - lo;
-    if (after
-        && from != to
+    if (from != to
         && base instanceof LongExpr terms
-        && terms.claimAtHand(to, added, lo, count)) {
+        && terms.claimAtHand(after ? to : from - count, added, lo, count)) {
       return base;
     } else if (array == null || source == null || from == to || count > Room.SHORT) {
       return addAllSlowly(after, base, from, to, added, lo, hi, expected);

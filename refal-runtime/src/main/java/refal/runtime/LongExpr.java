@@ -57,7 +57,7 @@ final class LongExpr extends Expr {
         || claimElsewhere(after, lo + index, term);
   }
 
-  /** Claims the indexes after a range for another, if each of the two lies in one chunk. */
+  /** Claims the indexes next to a range for another, if each of the two lies in one chunk. */
   @OutOfLine
   boolean claimAtHand(int index, Term added, int from, int count) {
     Object source = added.array;
