@@ -30,6 +30,12 @@ public final class ExprBuilder {
     return this;
   }
 
+  /** Takes over a full chunk. */
+  void addChunk(Object chunk) {
+    flush();
+    full = Tree.join(full, Tree.leaf(chunk, 0, Chunks.size(chunk)));
+  }
+
   public ExprBuilder addChars(CharSequence text) {
     for (int i = 0; i < text.length(); ) {
       int code = Character.codePointAt(text, i);

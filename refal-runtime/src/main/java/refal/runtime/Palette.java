@@ -20,7 +20,7 @@ final class Palette {
    */
   static final int PAGE_STEP = 12;
 
-  private static final int CODES = 256;
+  static final int CODES = 256;
 
   /** A run with a larger number is seldom made of few, and would soon use up the codes. */
   private static final int NUMBERS = 16;

@@ -17,6 +17,8 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -63,6 +65,38 @@ class ExprPropertiesTest {
       pair.verify();
       shared.verify();
     }
+  }
+
+  @Property(tries = 60, seed = "24")
+  void aChangeReachesEachTerm(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pair pair = change(change(fresh(random), fresh(random), random), fresh(random), random);
+    Term from = term(random);
+    Term to = List.of(Char.of('A'), Char.of(0x480), Int.of(5000)).get(random.nextInt(3));
+    UnaryOperator<Term> change = term -> term.equals(from) ? to : term;
+    new Pair(TermMap.apply(pair.value(), change), pair.model().stream().map(change).toList())
+        .verify();
+    pair.verify();
+  }
+
+  /** Each loop takes over the store of an earlier one, whose free slots may be claimed by now. */
+  @Property(tries = 60, seed = "25")
+  void loopsThatPutPiecesInFrontLeaveEveryEarlierTextAlone(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Pair> texts = new ArrayList<>(List.of(fresh(random)));
+    for (int pass = 0; pass < 20; pass++) {
+      Pair start = texts.get(random.nextInt(texts.size()));
+      List<Term> model = new ArrayList<>(start.model());
+      Term base = start.value();
+      int to = model.size();
+      for (int pieces = random.nextInt(40); pieces > 0; pieces--) {
+        List<Term> piece = Stream.generate(() -> term(random)).limit(random.nextInt(30)).toList();
+        base = Growth.addAllFirst(base, to - model.size(), to, Expr.of(piece), 0, piece.size());
+        model.addAll(0, piece);
+      }
+      texts.add(new Pair(Ranges.slice(base, to - model.size(), to), model));
+    }
+    texts.forEach(Pair::verify);
   }
 
   /** Generated code moves the ends of a range without making an expression at each step. */

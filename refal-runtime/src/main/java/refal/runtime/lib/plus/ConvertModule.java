@@ -1,13 +1,14 @@
 package refal.runtime.lib.plus;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import refal.runtime.Char;
 import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
 import refal.runtime.RefalFunction;
 import refal.runtime.Spread;
 import refal.runtime.Term;
+import refal.runtime.TermMap;
 import refal.runtime.Word;
 import refal.runtime.WordBuilder;
 import refal.runtime.lib.common.Values;
@@ -23,32 +24,18 @@ public final class ConvertModule {
   private static final int LONG_DIGITS = 18;
 
   /** A change to each symbol of an expression. */
-  private enum Change {
+  private enum Change implements UnaryOperator<Term> {
     LOWER,
     UPPER,
     CODE,
     CHARACTER;
 
-    Term of(Term symbol) {
+    @Override
+    public Term apply(Term symbol) {
       if (this == LOWER || this == UPPER) {
         return this == LOWER ? lowerOfSymbol(symbol) : upperOfSymbol(symbol);
       }
       return this == CODE ? codeOfSymbol(symbol) : charOfSymbol(symbol);
-    }
-
-    Expr ofAll(Expr symbols) {
-      if (symbols.length() > SHORT) {
-        ExprBuilder result = new ExprBuilder();
-        for (Term symbol : symbols) {
-          result.add(of(symbol));
-        }
-        return result.build();
-      }
-      Term[] result = new Term[symbols.length()];
-      for (int i = 0; i < result.length; i++) {
-        result[i] = of(symbols.left(i));
-      }
-      return Expr.takeOver(result);
     }
   }
 
@@ -61,7 +48,7 @@ public final class ConvertModule {
 
   @RefalFunction(value = "ToLower e = e", pure = true)
   public static Expr toLower(Expr characters) {
-    return Change.LOWER.ofAll(characters);
+    return TermMap.apply(characters, Change.LOWER);
   }
 
   @RefalFunction(value = "ToUpper s = s", pure = true)
@@ -71,7 +58,7 @@ public final class ConvertModule {
 
   @RefalFunction(value = "ToUpper e = e", pure = true)
   public static Expr toUpper(Expr characters) {
-    return Change.UPPER.ofAll(characters);
+    return TermMap.apply(characters, Change.UPPER);
   }
 
   private static Term changeCase(Term character, char from, char to, String function) {
@@ -86,7 +73,7 @@ public final class ConvertModule {
 
   @RefalFunction(value = "CharsToBytes e = e", pure = true)
   public static Expr charsToBytes(Expr characters) {
-    return Change.CODE.ofAll(characters);
+    return TermMap.apply(characters, Change.CODE);
   }
 
   @RefalFunction(value = "BytesToChars s = s", pure = true)
@@ -101,7 +88,7 @@ public final class ConvertModule {
 
   @RefalFunction(value = "BytesToChars e = e", pure = true)
   public static Expr bytesToChars(Expr numbers) {
-    return Change.CHARACTER.ofAll(numbers);
+    return TermMap.apply(numbers, Change.CHARACTER);
   }
 
   @RefalFunction("ToChars s = e")

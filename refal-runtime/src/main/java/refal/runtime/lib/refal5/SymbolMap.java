@@ -1,13 +1,14 @@
 package refal.runtime.lib.refal5;
 
+import java.util.function.UnaryOperator;
 import refal.runtime.Char;
 import refal.runtime.DeepThread;
 import refal.runtime.Expr;
-import refal.runtime.ExprBuilder;
 import refal.runtime.Int;
 import refal.runtime.NestedBuilder;
 import refal.runtime.Spread;
 import refal.runtime.Term;
+import refal.runtime.TermMap;
 import refal.runtime.TermWalk;
 
 /** A change to each symbol of an expression, inside round brackets too. */
@@ -20,10 +21,17 @@ enum SymbolMap {
   LOWER;
 
   /** A name or a line is changed straight into its array. */
-  private static final int SHORT = 1024;
+  private static final int SHORT = 256;
 
   /** How many levels of brackets may use the JVM's stack. */
   private static final int SHALLOW = 16;
+
+  private record AtDepth(SymbolMap map, int depth) implements UnaryOperator<Term> {
+    @Override
+    public Term apply(Term term) {
+      return map.change(term, depth);
+    }
+  }
 
   static Term ord(Term symbol) {
     return symbol instanceof Char c ? Int.of(c.code()) : symbol;
@@ -80,11 +88,8 @@ enum SymbolMap {
 
   private Expr applyFrom(Expr value, int start, Term first, int depth) {
     if (value.length() > SHORT) {
-      ExprBuilder changed = new ExprBuilder().addAll(value.slice(0, start)).add(first);
-      for (int i = start + 1; i < value.length(); i++) {
-        changed.add(change(value.left(i), depth));
-      }
-      return changed.build();
+      Expr rest = TermMap.apply(value.trim(start + 1, 0), new AtDepth(this, depth));
+      return value.slice(0, start).append(first).concat(rest);
     }
     Term[] changed = new Term[value.length()];
     for (int i = 0; i < changed.length; i++) {
@@ -126,12 +131,10 @@ enum SymbolMap {
   }
 
   private Term change(Term symbol) {
-    return switch (this) {
-      case ORD -> ord(symbol);
-      case CHR -> chr(symbol);
-      case CHR_OF_BYTE -> chrOfByte(symbol);
-      case UPPER -> upper(symbol);
-      case LOWER -> lower(symbol);
-    };
+    // A switch would look up the ordinal for each symbol.
+    if (this == UPPER || this == LOWER) {
+      return this == UPPER ? upper(symbol) : lower(symbol);
+    }
+    return this == ORD ? ord(symbol) : this == CHR ? chr(symbol) : chrOfByte(symbol);
   }
 }

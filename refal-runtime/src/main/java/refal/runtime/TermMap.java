@@ -1,0 +1,68 @@
+package refal.runtime;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Changes each term of an expression. In a packed run, each kind of symbol is changed once. */
+@Internal
+public final class TermMap {
+  private TermMap() {}
+
+  /**
+   * The change must give the same for the same term, and may be asked for it any number of times.
+   */
+  public static Expr apply(Expr value, UnaryOperator<Term> change) {
+    Term[] array = value.array;
+    if (array == null) {
+      return applyToLong(value, change);
+    }
+    Term[] changed = new Term[value.size];
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = change.apply(array[value.lo + i]);
+    }
+    return Expr.takeOver(changed);
+  }
+
+  @OutOfLine
+  private static Expr applyToLong(Expr value, UnaryOperator<Term> change) {
+    Object store = value.store();
+    ExprBuilder changed = new ExprBuilder();
+    Palette palette = new Palette();
+    for (int at = value.lo, end = at + value.size, limit; at < end; at = limit) {
+      Finger part = store instanceof Rope rope ? rope.partAt(at) : null;
+      Object chunk = part == null ? store : part.chunk;
+      int shift = part == null ? 0 : part.shift;
+      limit = part == null ? end : Math.min(end, part.end);
+      Packed run =
+          chunk instanceof Packed packed && limit - at >= Chunks.SHORTEST_PACKED
+              ? applyToRun(packed, at + shift, limit - at, change, palette)
+              : null;
+      if (run != null) {
+        changed.addChunk(run);
+      }
+      for (int i = at; run == null && i < limit; i++) {
+        changed.add(change.apply(Chunks.at(chunk, i + shift)));
+      }
+    }
+    return changed.build();
+  }
+
+  /** Null if the palette cannot hold one of the new terms. */
+  @OutOfLine
+  private static @Nullable Packed applyToRun(
+      Packed source, int lo, int count, UnaryOperator<Term> change, Palette palette) {
+    byte[] newCodes = new byte[Palette.CODES];
+    Packed target = new Packed(count, palette);
+    for (int i = 0; i < count; i++) {
+      int old = source.codes[lo + i] & 0xFF;
+      if (newCodes[old] == 0) {
+        newCodes[old] = palette.admit(change.apply(source.at(lo + i)));
+        if (newCodes[old] == 0) {
+          return null;
+        }
+      }
+      target.codes[i] = newCodes[old];
+    }
+    return target;
+  }
+}
