@@ -136,6 +136,22 @@ final class ApplicationTest {
             """));
   }
 
+  @Test
+  void onlyJava25GetsTheExperimentalOptions() throws Exception {
+    here.quietly("build", "echo.ref", "--app", "app", "--", "a", "b", "0");
+    here.write("maker/bin/java", "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true);
+    assertEquals(
+        Result.ok("0\n1\n0\n"),
+        here.shell(
+            """
+            for version in 21.0.25 25.0.1 26; do
+              echo "JAVA_VERSION=\\"$version\\"" > maker/release
+              sed "s/^refal_cache_java=.*/refal_cache_java='$(cat maker/release)'/" app/bin/echo > app/bin/made
+              JAVA_HOME=$PWD/maker sh app/bin/made | grep lib/classes | grep -c trained.options || :
+            done
+            """));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"1.8.0_402", "9", "11.0.2", "16"})
   void anOlderJavaIsNamed(String version) throws Exception {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import refal.compiler.output.jar.Jar;
@@ -20,6 +21,16 @@ public record Application(
     Jvm.Threads threads,
     @Nullable Training training,
     @Nullable List<String> runtimeModules) {
+
+  /**
+   * Three times HotSpot's own thresholds. A later run compiles at its start all that the training
+   * did, and lukewarm methods would hold up the hot ones.
+   */
+  private static final List<String> ONLY_HOT_METHODS =
+      List.of(
+          "-XX:Tier3InvocationThreshold=600",
+          "-XX:Tier3MinInvocationThreshold=300",
+          "-XX:Tier3CompileThreshold=6000");
 
   /** Whether a text can name a file in {@code bin}, and a jar on a class path. */
   public static boolean isName(String name) {
@@ -59,7 +70,9 @@ public record Application(
     launchers.writeTo(staged.fresh());
 
     Path record = staged.temporary("record");
-    cache.record(jvmIn(staged.fresh()), List.of("-jar", jar.toString()), training, record);
+    List<String> program = new ArrayList<>(ONLY_HOT_METHODS);
+    program.addAll(List.of("-jar", jar.toString()));
+    cache.record(jvmIn(staged.fresh()), program, training, record);
     if (anchor == Anchor.FINAL_PLACE) {
       staged.install();
       dump(cache, anchor, record, staged.target());

@@ -17,7 +17,13 @@ import java.util.StringJoiner;
 /** Writes the scripts that start an application, from the resources beside this class. */
 final class Launchers {
   private static final List<String> SHARED =
-      List.of("java.sh", "java.cmd", "common.options", "sequential.options", "parallel.options");
+      List.of(
+          "java.sh",
+          "java.cmd",
+          "common.options",
+          "sequential.options",
+          "parallel.options",
+          "trained.options");
 
   private final String name;
   private final Map<String, String> posix = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ rem Before Java 25 it serves only the jar in its first place, and a rejected one
 set "REFAL_PLACE="
 if exist "%REFAL_LIB%\place.txt" set /p REFAL_PLACE=<"%REFAL_LIB%\place.txt"
 if defined REFAL_PLACE for %%J in ("%REFAL_JAR%") do if /i not "%%~fJ"=="%REFAL_PLACE%" goto start
-set REFAL_OPTIONS=%REFAL_OPTIONS% -XX:+IgnoreUnrecognizedVMOptions "%REFAL_CACHE_OPTION%%REFAL_LIB%\%REFAL_CACHE_FILE%"
+set REFAL_OPTIONS=%REFAL_OPTIONS% -XX:+IgnoreUnrecognizedVMOptions "@%REFAL_LIB%\trained.options" "%REFAL_CACHE_OPTION%%REFAL_LIB%\%REFAL_CACHE_FILE%"
 
 :start
 "%REFAL_JAVA%" %REFAL_OPTIONS% %REFAL_JAVA_OPTS% -jar "%REFAL_JAR%" %*

@@ -38,6 +38,10 @@ refal_cache_fits() {
 # descriptor, so the folder may move; but one that the caller has opened stays the caller's.
 # shellcheck disable=SC3013
 if refal_cache_fits 2>/dev/null; then
+  # Another Java may lack an experimental option, and would refuse to start.
+  case $refal_version in
+    *'JAVA_VERSION="25'*) refal_options=$refal_lib/trained.options ;;
+  esac
   if [ "$refal_cache_place" = /proc/self/fd/8 ] && [ -d /proc/self/fd ] && [ ! -L /proc/self/fd/8 ]; then
     refal_start "$refal_threads" "$refal_lib/$refal_cache" -jar "$refal_jar" "$@" 8<"$refal_jar"
   elif [ "$refal_jar" -ef "${refal_cache_place:-$refal_jar}" ] 2>/dev/null; then
