@@ -133,6 +133,13 @@ public enum Kernel {
       terms(3000, i -> Expr.of(Word.of("Job"), Int.of(2L * i))),
       2,
       128),
+  DEMOTING(
+      "rewrites.Demoting",
+      Rewrites::demoting,
+      terms(1000, i -> Expr.of(Word.of("K" + i), Int.of(i)))
+          .prepend(terms(5000, i -> Word.of("K" + i * i % 997))),
+      0.7,
+      3_600_000),
   SIFTING("Plus.Sifting", PlusKernels::sifting, terms(1000, Int::of), 2, 12_000),
   LISTING("Plus.Listing", PlusKernels::listing, terms(1000, Int::of), 2, 128),
   ITERATING("Plus.Iterating", PlusKernels::iterating, terms(1000, Int::of), 5, 128);

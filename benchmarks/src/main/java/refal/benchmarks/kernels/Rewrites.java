@@ -1,5 +1,7 @@
 package refal.benchmarks.kernels;
 
+import java.util.ArrayList;
+import java.util.List;
 import refal.runtime.Char;
 import refal.runtime.Expr;
 import refal.runtime.ExprBuilder;
@@ -92,6 +94,19 @@ final class Rewrites {
       }
     }
     return Expr.of(Int.of(0));
+  }
+
+  static Expr demoting(Expr argument) {
+    List<Expr> table = new ArrayList<>();
+    argument.slice(1, argument.length()).forEach(entry -> table.add((Expr) entry));
+    for (Term key : (Expr) argument.at(0)) {
+      int at = 0;
+      while (table.get(at).at(0) != key) {
+        at++;
+      }
+      table.add(table.remove(at));
+    }
+    return Expr.of(table);
   }
 
   static Expr delaying(Expr items) {
