@@ -12,36 +12,33 @@ public final class TermMap {
    * The change must give the same for the same term, and may be asked for it any number of times.
    */
   public static Expr apply(Expr value, UnaryOperator<Term> change) {
-    Term[] array = value.array;
-    if (array == null) {
-      return applyToLong(value, change);
+    if (value instanceof LongExpr terms) {
+      return applyToLong(terms, change);
     }
     Term[] changed = new Term[value.size];
     for (int i = 0; i < changed.length; i++) {
-      changed[i] = change.apply(array[value.lo + i]);
+      changed[i] = change.apply(value.left(i));
     }
     return Expr.takeOver(changed);
   }
 
   @OutOfLine
-  private static Expr applyToLong(Expr value, UnaryOperator<Term> change) {
-    Object store = value.store();
+  private static Expr applyToLong(LongExpr value, UnaryOperator<Term> change) {
     ExprBuilder changed = new ExprBuilder();
     Palette palette = new Palette();
     for (int at = value.lo, end = at + value.size, limit; at < end; at = limit) {
-      Finger part = store instanceof Rope rope ? rope.partAt(at) : null;
-      Object chunk = part == null ? store : part.chunk;
-      int shift = part == null ? 0 : part.shift;
-      limit = part == null ? end : Math.min(end, part.end);
+      Finger part = value.partAt(at);
+      limit = Math.min(end, part.end);
       Packed run =
-          chunk instanceof Packed packed && limit - at >= Chunks.SHORTEST_PACKED
-              ? applyToRun(packed, at + shift, limit - at, change, palette)
+          part.chunk instanceof Packed packed && limit - at >= Chunks.SHORTEST_PACKED
+              ? applyToRun(packed, at + part.shift, limit - at, change, palette)
               : null;
       if (run != null) {
         changed.addChunk(run);
-      }
-      for (int i = at; run == null && i < limit; i++) {
-        changed.add(change.apply(Chunks.at(chunk, i + shift)));
+      } else {
+        for (int i = at; i < limit; i++) {
+          changed.add(change.apply(Chunks.at(part.chunk, i + part.shift)));
+        }
       }
     }
     return changed.build();

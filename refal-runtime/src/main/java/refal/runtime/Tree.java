@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
  * A balanced (AVL) tree of slices of chunks: the middle of a long expression. Null is the empty
  * one.
  */
-@SuppressWarnings("ReferenceEquality")
 abstract class Tree {
   /** Neighbours are copied into one leaf up to this size, so that edits do not crumble a tree. */
   private static final int MERGED_LEAF = 128;
@@ -94,10 +93,8 @@ abstract class Tree {
         return false;
       }
       Chunks.set(chunk, index, term);
-      KeyHashes known = keys;
-      KeyHashes now = known == null ? null : known.edited(index, index + 1, (Term[]) chunk);
-      if (now != known) {
-        keys = now;
+      if (keys != null) {
+        keys = keys.edited(index, index + 1, (Term[]) chunk);
       }
       return true;
     }

@@ -131,10 +131,12 @@ enum SymbolMap {
   }
 
   private Term change(Term symbol) {
-    // A switch would look up the ordinal for each symbol.
-    if (this == UPPER || this == LOWER) {
-      return this == UPPER ? upper(symbol) : lower(symbol);
-    }
-    return this == ORD ? ord(symbol) : this == CHR ? chr(symbol) : chrOfByte(symbol);
+    return switch (this) {
+      case ORD -> ord(symbol);
+      case CHR -> chr(symbol);
+      case CHR_OF_BYTE -> chrOfByte(symbol);
+      case UPPER -> upper(symbol);
+      case LOWER -> lower(symbol);
+    };
   }
 }
